@@ -1,0 +1,73 @@
+r"""
+Sundaram-type bijections for orthogonal groups
+
+This package implements J. Jagenteufel, *A Sundaram type bijection for SO(3)*,
+Electron. J. Combin. 25(3) (2018) P3.50, :arxiv:`1801.03780`, and extends it to
+every dimension. The bijection takes a vacillating tableau to a standard
+tableau with the same descents and an orthogonal Littlewood-Richardson tableau.
+
+EXAMPLES::
+
+    sage: from sage_so3 import *
+    sage: V = VacillatingTableau([1, 1, 0, -1, 0, 1, -1, 0, 1])
+    sage: V.shape(), V.descents()
+    ([2], [2, 3, 6])
+    sage: Q, L = V.to_tableau_pair()
+    sage: Q, L.columns(), L.case()
+    ([[1, 2, 6, 9], [3, 5, 8], [4, 7]], ((1, 2, 3, 4), (1, 2), (1, 2, 3)), 2)
+    sage: Q in StandardTableaux([4, 3, 2]), L in OrthogonalLRTableaux([4, 3, 2], [2])
+    (True, True)
+    sage: phi = OrthogonalSundaramBijection(9, [2])
+    sage: (~phi)((Q, L)) == V
+    True
+
+The FindStat entries are in :mod:`sage_so3.findstat`.
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+from . import _start_sage  # noqa: F401  (must come before any other module of Sage)
+from .arc_diagram import ArcDiagram
+from .bijection import OrthogonalSundaramBijection
+from .characters import branching_multiplicities, frobenius_character
+from .concatenation import concatenate_tableaux
+from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
+from .crystals.one_column import OneColumnCrystal
+from .explanation import explain
+from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
+from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
+from .search import find_counterexample
+from .tableau_pair import TableauPair, TableauPairs
+from .vacillating_tableau import RiordanPaths, VacillatingTableau, VacillatingTableaux
+
+__version__ = "0.1.0"
+
+# The submodules `crystals` and `findstat` stay out, as they would hide Sage's objects of those names.
+__all__ = [
+    "ArcDiagram",
+    "KwonAmbientCrystal",
+    "KwonCrystal",
+    "OneColumnCrystal",
+    "OrthogonalLRTableau",
+    "OrthogonalLRTableaux",
+    "OrthogonalOscillatingTableau",
+    "OrthogonalOscillatingTableaux",
+    "OrthogonalSundaramBijection",
+    "RiordanPaths",
+    "TableauPair",
+    "TableauPairs",
+    "VacillatingTableau",
+    "VacillatingTableaux",
+    "branching_multiplicities",
+    "concatenate_tableaux",
+    "explain",
+    "find_counterexample",
+    "frobenius_character",
+]
+
+
+def __getattr__(name: str) -> ModuleType:
+    if name == "findstat":
+        return import_module(".findstat", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

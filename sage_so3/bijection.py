@@ -1,0 +1,155 @@
+r"""
+The bijection as a Sage morphism
+"""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+from sage.categories.homset import Hom
+from sage.categories.morphism import Morphism
+from sage.categories.sets_cat import Sets
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+
+from .tableau_pair import TableauPairs
+
+
+class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscallMetaclass):
+    r"""
+    The descent-preserving bijection from walks to :class:`~sage_so3.tableau_pair.TableauPairs`.
+
+    The domain consists of vacillating tableaux for odd `n \ge 3`, and of
+    oscillating tableaux otherwise. For `n = 3` this is Jagenteufel's bijection.
+
+    INPUT:
+
+    - ``length`` -- a nonnegative integer, or ``None`` for every length
+
+    - ``shape`` -- a partition, or ``None`` for every shape
+
+    - ``n`` -- the dimension (default: 3)
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OrthogonalSundaramBijection
+        sage: phi = OrthogonalSundaramBijection(4, [1]); phi
+        Sundaram-type bijection morphism:
+          From: Vacillating tableaux of length 4 and shape [1] for SO(3)
+          To:   Tableau pairs of length 4 and shape [1] for SO(3)
+        sage: Q, L = phi("UUHD"); Q
+        [[1, 2], [3], [4]]
+        sage: (~phi)((Q, L))
+        [1, 1, 0, -1]
+        sage: phi("UUDD")
+        Traceback (most recent call last):
+        ...
+        ValueError: the shape is [], but the shape [1] is expected
+
+    TESTS::
+
+        sage: TestSuite(phi).run()
+        sage: TestSuite(~phi).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = 3) -> Any:
+        return _bijection(TableauPairs(length, shape, n), is_inverse=False)
+
+    def __init__(self, parent: Any, is_inverse: bool) -> None:
+        Morphism.__init__(self, parent)
+        self._is_inverse = is_inverse
+        self._pairs = parent.domain() if is_inverse else parent.codomain()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._is_inverse:
+            return operator.invert, (~self,)
+        return OrthogonalSundaramBijection, (self._pairs._length, self._pairs._shape, self._pairs._n)
+
+    def __copy__(self) -> OrthogonalSundaramBijection:
+        return _bijection(self._pairs, self._is_inverse)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, OrthogonalSundaramBijection) and self.domain() is other.domain()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self._pairs, self._is_inverse))
+
+    def _repr_type(self) -> str:
+        return "Inverse Sundaram-type bijection" if self._is_inverse else "Sundaram-type bijection"
+
+    def __call__(self, x: Any, *rest: Any) -> Any:
+        # Sage's version would replace the reason for a refusal with a general message.
+        return self._call_(self.domain()(x, *rest))
+
+    def _call_(self, x: Any) -> Any:
+        if self._is_inverse:
+            return self._pairs._walks._element(x._word(None))
+        return self._pairs._from_word(x._word)
+
+    def __invert__(self) -> OrthogonalSundaramBijection:
+        return _bijection(self._pairs, not self._is_inverse)
+
+    def inverse(self) -> OrthogonalSundaramBijection:
+        r"""
+        Return the inverse bijection, as ``~`` does.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalSundaramBijection
+            sage: phi = OrthogonalSundaramBijection(5, n=4)
+            sage: identity = phi.inverse() * phi
+            sage: all(identity(T) == T for T in phi.domain())
+            True
+        """
+        return ~self
+
+    def section(self) -> OrthogonalSundaramBijection:
+        r"""
+        Return the inverse bijection, under the name that Sage's maps use.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalSundaramBijection
+            sage: OrthogonalSundaramBijection().section().domain()
+            Tableau pairs for SO(3)
+        """
+        return ~self
+
+    def is_injective(self) -> bool:
+        r"""
+        Return ``True``; this is proved for `n = 3`, and checked by computation otherwise.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalSundaramBijection
+            sage: phi = OrthogonalSundaramBijection(5)
+            sage: phi.is_injective(), len({phi(V) for V in phi.domain()}) == phi.domain().cardinality()
+            (True, True)
+        """
+        return True
+
+    def is_surjective(self) -> bool:
+        r"""
+        Return ``True``; this is proved for `n = 3`, and checked by computation otherwise.
+
+        EXAMPLES:
+
+        Every standard tableau with at most three rows occurs::
+
+            sage: from sage_so3 import OrthogonalSundaramBijection
+            sage: phi = OrthogonalSundaramBijection(5)
+            sage: phi.is_surjective()
+            True
+            sage: {phi(V)[0] for V in phi.domain()} == {Q for Q in StandardTableaux(5) if len(Q) <= 3}
+            True
+        """
+        return True
+
+
+def _bijection(pairs: TableauPairs, is_inverse: bool) -> OrthogonalSundaramBijection:
+    homset = Hom(pairs, pairs._walks, Sets()) if is_inverse else Hom(pairs._walks, pairs, Sets())
+    return homset.__make_element_class__(OrthogonalSundaramBijection)(homset, is_inverse)

@@ -1,0 +1,34 @@
+r"""
+Concatenation of standard tableaux
+"""
+
+from __future__ import annotations
+
+from itertools import zip_longest
+from typing import Any
+
+from sage.combinat.tableau import StandardTableau
+
+from .reading import read_standard_rows
+from .sage_objects import to_standard_tableau
+
+
+def concatenate_tableaux(Q1: Any, Q2: Any) -> StandardTableau:
+    r"""
+    Return ``Q1`` with the rows of ``Q2`` appended to its rows, raised by the size of ``Q1``.
+
+    The bijection takes the concatenation of two Riordan paths to this
+    concatenation of their tableaux.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import concatenate_tableaux
+        sage: concatenate_tableaux([[1], [2], [3]], [[1, 2], [3, 4]]).pp()
+          1  4  5
+          2  6  7
+          3
+    """
+    left, right = read_standard_rows(Q1, name="Q1"), read_standard_rows(Q2, name="Q2")
+    size = sum(map(len, left))
+    rows = zip_longest(left, right, fillvalue=())
+    return to_standard_tableau(tuple((*start, *(entry + size for entry in end)) for start, end in rows))

@@ -1,0 +1,215 @@
+r"""
+What the crystals of columns have in common
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from sage.categories.classical_crystals import ClassicalCrystals
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..algorithms.data import Columns
+from ..data_element import DataElement
+from ..display.crystal_graphs import CrystalGraphFigure, Vertex
+from ..display.picture import Drawable
+from ..limits import MAX_DRAWN_VERTICES, MAX_RANK
+from ..ranked_set import is_member, read_rank_in
+from ..reading import brief, read_integer
+
+
+def read_crystal_rank(rank: Any) -> int:
+    r"""
+    Return the rank of a crystal, which bounds its entries.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OneColumnCrystal
+        sage: OneColumnCrystal(1)
+        Traceback (most recent call last):
+        ...
+        ValueError: the rank must be at least 2, not 1, because f_0 adds the entries 1 and 2
+    """
+    number = read_integer(rank, "the rank", limit=MAX_RANK)
+    if number < 2:
+        raise ValueError(f"the rank must be at least 2, not {brief(number)}, because f_0 adds the entries 1 and 2")
+    return number
+
+
+class ColumnCrystalElement(DataElement):
+    r"""
+    An element of a crystal of columns.
+
+    EXAMPLES:
+
+    Elements with the same columns and rank are equal::
+
+        sage: from sage_so3 import KwonAmbientCrystal, KwonCrystal
+        sage: KwonCrystal([1], 3)([[1], [], []]) in KwonAmbientCrystal([1], 3)
+        True
+    """
+
+    def _index(self, i: Any) -> int:
+        return read_integer(i, "the index i", 0, self.parent()._rank - 1)
+
+    def _is_highlighted(self) -> bool:
+        return False
+
+    def lusztig_involution(self) -> ColumnCrystalElement:
+        r"""
+        Return the image under the involution that turns each component upside down.
+
+        EXAMPLES:
+
+        In even rank it takes a column to its complement::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4)([1, 3]).lusztig_involution()
+            [2, 4]
+        """
+        # Sage's version asks the relabelled Cartan type for an automorphism that it cannot give.
+        indices = self.to_highest_weight()[1][::-1]
+        if self.parent()._rank % 2:
+            indices = [1 - i if i < 2 else i for i in indices]
+        return self.to_lowest_weight()[0].e_string(indices)
+
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the highest weight element above this one, and the indices of the `e_i` that lead there.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4)([1, 3]).to_highest_weight()
+            [[], [2, 0]]
+        """
+        return self._follow("e", index_set)
+
+    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the lowest weight element below this one, and the indices of the `f_i` that lead there.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4)([2, 4]).to_lowest_weight()
+            [[1, 2, 3, 4], [2, 0]]
+        """
+        return self._follow("f", index_set)
+
+    def _follow(self, operator: str, index_set: Any) -> list[Any]:
+        # Sage's versions recurse once for each arrow, and overflow the stack from about rank 30.
+        indices = list(self.index_set() if index_set is None else index_set)
+        element, used = self, []
+        while True:
+            for i in indices:
+                if (moved := getattr(element, operator)(i)) is not None:
+                    element = moved
+                    used.append(i)
+                    break
+            else:
+                return [element, used]
+
+
+class ColumnCrystal(Drawable, UniqueRepresentation, Parent):
+    r"""
+    A classical crystal of type `D` whose elements are columns with entries up to its rank.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import KwonCrystal
+        sage: T = KwonCrystal([1], 3)
+        sage: T.index_set(), T.digraph().connected_components_number()
+        ((0, 1, 2), 2)
+        sage: T.plot(highlight_lr=True, depth=2)
+        Graphics object consisting of ... graphics primitives
+    """
+
+    _picture_options = ("highlight_lr", "depth")
+
+    def __init__(self, rank: int, n: int) -> None:
+        self._rank, self._n = rank, n
+        self._cartan_type = CartanType(["D", rank]).relabel({j: rank - j for j in range(1, rank + 1)})
+        Parent.__init__(self, category=ClassicalCrystals())
+
+    def __contains__(self, x: object) -> bool:
+        return is_member(x, self)
+
+    def _check_entries(self, columns: Columns) -> None:
+        for index, column in enumerate(columns, 1):
+            if column and column[-1] > self._rank:
+                raise ValueError(f"the entry {brief(column[-1])} in column {index} is above the rank {self._rank}")
+
+    def _check_same_rank(self, element: ColumnCrystalElement) -> None:
+        if element.parent()._rank != self._rank:
+            raise ValueError(
+                f"the element has the rank {element.parent()._rank}, but the rank {self._rank} is expected"
+            )
+
+    def unrank(self, r: Any) -> ColumnCrystalElement:
+        r"""
+        Return the element at place ``r`` in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(3).unrank(1)
+            [1, 2]
+        """
+        return next(islice(self, read_rank_in(r, self), None))
+
+    _unrank_from_list = unrank  # what Sage puts in its place once the crystal has been listed
+
+    def character(self, R: Any = None) -> Any:
+        r"""
+        Return the character in the Weyl character ring ``R``, by default that of type `D_\ell`.
+
+        This needs a Sage that has ``WeylCharacterRing``.
+
+        EXAMPLES:
+
+        The columns of even and of odd length are the two half-spin representations::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4).character()
+            D4(1/2,1/2,1/2,-1/2) + D4(1/2,1/2,1/2,1/2)
+        """
+        from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+        cartan_type = CartanType(["D", self._rank])
+        R = WeylCharacterRing(cartan_type) if R is None else R
+        if getattr(R, "cartan_type", lambda: None)() != cartan_type:
+            raise ValueError(f"R must be a Weyl character ring of type D{self._rank}, not {brief(R)}")
+        return R.sum_of_monomials(R.space().from_vector(b.weight().to_vector()) for b in self.module_generators)
+
+    def _levels(self, top: ColumnCrystalElement) -> Iterator[list[ColumnCrystalElement]]:
+        level = [top]
+        while level:
+            yield level
+            level = list(dict.fromkeys(c for b in level for i in self.index_set() if (c := b.f(i)) is not None))
+
+    def _figure(self, highlight_lr: bool = False, depth: Any = None) -> CrystalGraphFigure:
+        count = None if depth is None else read_integer(depth, "the depth", 0, 10**9) + 1
+        components, size = [], 0
+        for top in self.module_generators:
+            levels = []
+            for number, level in enumerate(islice(self._levels(top), count), 1):
+                size += len(level)
+                if size > MAX_DRAWN_VERTICES:
+                    raise ValueError(
+                        f"cannot draw the crystal: the limit is {MAX_DRAWN_VERTICES} vertices; "
+                        "draw its top with the option depth"
+                    )
+                indices = () if number == count else self.index_set()
+                levels.append([self._vertex(b, indices, highlight_lr) for b in level])
+            components.append(levels)
+        return CrystalGraphFigure(components)
+
+    @staticmethod
+    def _vertex(b: ColumnCrystalElement, indices: tuple[int, ...], highlight_lr: bool) -> Vertex:
+        arrows = [(int(i), repr(c)) for i in indices if (c := b.f(i)) is not None]
+        return Vertex(repr(b), b._figure(), bool(highlight_lr) and b._is_highlighted(), arrows)

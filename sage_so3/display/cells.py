@@ -1,0 +1,152 @@
+r"""
+Tableaux, LR tableaux and pairs as blocks of cells
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import sqrt
+
+from ..algorithms.data import Columns, Rows
+from ..algorithms.skew_columns import top_rows
+from .scene import EMPTY, Mark, Point, Scene, label, room_for, side_by_side
+
+#: The text in each cell, by row and column. ``EMPTY`` gets no box.
+Block = Mapping[tuple[int, int], str]
+
+# Indexed by the lines that leave a corner: 1 left, 2 right, 4 up, 8 down.
+_CORNERS = " \u2500\u2500\u2500\u2502\u2518\u2514\u2534\u2502\u2510\u250c\u252c\u2502\u2524\u251c\u253c"
+
+
+def _runs(places: Iterable[tuple[int, int]]) -> Iterator[tuple[int, int, int]]:
+    """Join unit segments (line, start) into maximal ones (line, start, end)."""
+    remaining = set(places)
+    for line, start in sorted(remaining):
+        if (line, start - 1) not in remaining:
+            end = start
+            while (line, end) in remaining:
+                end += 1
+            yield line, start, end
+
+
+def block_scene(block: Block, convention: str, side: float) -> Scene:
+    r"""
+    Return the boxes and labels of ``block``, with cells of the given side.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.cells import block_scene
+        sage: column = {(0, 0): '1', (1, 0): '2'}
+        sage: block_scene(column, 'English', 1).bounds(), block_scene(column, 'French', 1).bounds()
+        ((0.0, -2.0, 1.0, 0.0), (0.0, 0.0, 1.0, 2.0))
+    """
+
+    def place(row: float, column: float) -> Point:
+        if convention == "Russian":
+            return (column - row) * side / sqrt(2), (column + row) * side / sqrt(2)
+        return column * side, (-row if convention == "English" else row) * side
+
+    boxes = [cell for cell, text in block.items() if text != EMPTY]
+    across = _runs((row + below, column) for row, column in boxes for below in (0, 1))
+    down = _runs((column + right, row) for row, column in boxes for right in (0, 1))
+    marks = [Mark("line", (place(row, start), place(row, end))) for row, start, end in across]
+    marks += [Mark("line", (place(start, column), place(end, column))) for column, start, end in down]
+    marks += [label(*place(row + 0.5, column + 0.5), text) for (row, column), text in block.items() if text]
+    return Scene(marks)
+
+
+def _block_lines(block: Block, height: int, width: int, unicode: bool) -> list[str]:
+    """Return ``block`` as text, with ``height`` rows of cells ``width`` characters wide."""
+    columns = max(column for _, column in block) + 1
+    canvas = [[" " if x % 2 == 0 else " " * width for x in range(2 * columns + 1)] for _ in range(2 * height + 1)]
+    corners: dict[tuple[int, int], int] = defaultdict(int)
+    for (row, column), text in block.items():
+        y, x = 2 * row + 1, 2 * column + 1
+        canvas[y][x] = (f"{'-' if text == EMPTY and not unicode else text} ").rjust(width)
+        if text != EMPTY:
+            canvas[y - 1][x] = canvas[y + 1][x] = ("\u2500" if unicode else "-") * width
+            canvas[y][x - 1] = canvas[y][x + 1] = "\u2502" if unicode else "|"
+            for dy, dx, leaving in ((-1, -1, 10), (-1, 1, 9), (1, -1, 6), (1, 1, 5)):
+                corners[y + dy, x + dx] |= leaving
+    for (y, x), leaving in corners.items():
+        canvas[y][x] = _CORNERS[leaving] if unicode else "+"
+    return ["".join(line) for line in canvas]
+
+
+class CellsFigure:
+    r"""
+    Groups of blocks from left to right, with more room between groups than within them.
+
+    EXAMPLES:
+
+    A pair has two groups, and the single column of its LR tableau is a block of its own::
+
+        sage: from sage_so3 import VacillatingTableau
+        sage: unicode_art(VacillatingTableau("UHU").to_tableau_pair())
+        ┌───┬───┐              ┌───┐
+        │ 1 │ 3 │          ∅   │ 1 │
+        ├───┼───┘    ┌───┐     └───┘
+        │ 2 │        │ 1 │
+        └───┘        ├───┤
+                     │ 2 │
+                     └───┘
+    """
+
+    def __init__(self, *groups: Sequence[Block]) -> None:
+        self._groups = groups
+        self._blocks = [block for group in groups for block in group]
+        self._texts = [text for block in self._blocks for text in block.values()]
+
+    def _lines(self, unicode: bool, convention: str) -> list[str]:
+        height = max(row for block in self._blocks for row, _ in block) + 1
+        width = max(map(len, self._texts)) + 2
+
+        def text_of(block: Block) -> list[str]:
+            if convention != "English":
+                block = {(height - 1 - row, column): text for (row, column), text in block.items()}
+            return _block_lines(block, height, width, unicode)
+
+        groups = [[" ".join(parts) for parts in zip(*map(text_of, group), strict=True)] for group in self._groups]
+        lines = ["    ".join(parts) for parts in zip(*groups, strict=True)]
+        return [line for line in lines if line.strip()]
+
+    def _scene(self, convention: str) -> Scene:
+        side = room_for(self._texts)
+        groups = (
+            side_by_side([block_scene(block, convention, side) for block in group], 0.5) for group in self._groups
+        )
+        return side_by_side(groups, 1.5)
+
+
+def _rows_block(rows: Rows) -> Block:
+    return {(i, j): str(entry) for i, row in enumerate(rows) for j, entry in enumerate(row)} or {(0, 0): EMPTY}
+
+
+def _column_blocks(columns: Columns, tail: int) -> list[Block]:
+    """Return the paper's skew tableau and single column for n = 3, else each column on its own."""
+    if len(columns) != 3:
+        return [_rows_block(tuple((entry,) for entry in column)) for column in columns]
+    tops = top_rows(columns, tail)
+    last_row = max(tops[1] + len(columns[1]) - 1, 0)  # where an empty column is shown
+    left, middle, right = (
+        {(top + i, index % 2): str(entry) for i, entry in enumerate(column)} or {(last_row, index % 2): EMPTY}
+        for index, (top, column) in enumerate(zip(tops, columns, strict=True))
+    )
+    return [{**left, **middle}, right]
+
+
+def tableaux_figure(rows: Rows | None = None, columns: Columns | None = None, tail: int = 0) -> CellsFigure:
+    r"""
+    Return the figure of a standard tableau, of the columns of a crystal element, or of both.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.cells import tableaux_figure
+        sage: print("\n".join(tableaux_figure(columns=((1,), (), (2,), ()))._lines(False, 'English')))
+        +---+       +---+
+        | 1 |   -   | 2 |   -
+        +---+       +---+
+    """
+    groups = [] if rows is None else [[_rows_block(rows)]]
+    return CellsFigure(*groups, *([] if columns is None else [_column_blocks(columns, tail)]))

@@ -1,0 +1,258 @@
+r"""
+The methods through which objects are drawn
+"""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any, Protocol
+
+from sage.combinat.tableau import Tableaux
+from sage.misc.latex import latex
+from sage.structure.sage_object import SageObject
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from ..limits import MAX_DRAWN_SIZE
+from . import formats
+from .scene import Scene
+
+
+class Figure(Protocol):
+    r"""
+    Plain data that can lay itself out in the English, French or Russian convention.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.chains import ChainFigure
+        sage: ChainFigure([(2, 1)], ())._lines(False, 'French')
+        ['* ', '**']
+    """
+
+    def _lines(self, unicode: bool, convention: str) -> list[str]: ...
+
+    def _scene(self, convention: str) -> Scene: ...
+
+
+def check_drawn_size(size: int, limit: int = MAX_DRAWN_SIZE, unit: str = "steps or cells") -> None:
+    r"""
+    Refuse to draw an object that is too large.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: RiordanPaths(1000).first().pp()
+        Traceback (most recent call last):
+        ...
+        ValueError: cannot draw 1000 steps or cells: the limit is 500
+    """
+    if size > limit:
+        raise ValueError(f"cannot draw {size} {unit}: the limit is {limit}")
+
+
+def notebook_html(display_manager: Any, only_for_latex: bool) -> Any:
+    r"""
+    Return Sage's class for HTML output if that is what should be shown, else ``None``.
+
+    EXAMPLES:
+
+    A terminal shows no HTML::
+
+        sage: from sage.repl.rich_output import get_display_manager
+        sage: from sage_so3.display.picture import notebook_html
+        sage: notebook_html(get_display_manager(), True) is None
+        True
+    """
+    wanted = ("latex",) if only_for_latex else ("latex", None)
+    output = display_manager.types.OutputHtml
+    return (
+        output if display_manager.preferences.text in wanted and output in display_manager.supported_output() else None
+    )
+
+
+def _is_typeset_by_mathjax() -> bool:
+    from sage.repl.rich_output import get_display_manager  # may load plotting code
+
+    return notebook_html(get_display_manager(), only_for_latex=True) is not None
+
+
+class Picture(SageObject):
+    r"""
+    An object with the options to draw it with.
+
+    It prints as text art, shows as an image in a notebook, and can be passed
+    to ``ascii_art``, ``unicode_art``, ``latex`` and ``plot``. Tableaux and
+    partitions follow ``Tableaux.options.convention``; text art draws the
+    Russian convention like the French one.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import VacillatingTableau
+        sage: picture = VacillatingTableau("UUDD").picture(descents=True)
+        sage: unicode_art(picture)
+         ╱╲
+        ╱  ╲
+         •
+        sage: latex(picture)
+        \begin{tikzpicture}...
+        \draw[black, fill=white, line width=0.7pt] (2,2) circle (0.2);
+        ...
+        \end{tikzpicture}
+    """
+
+    def __init__(self, source: Any, figure: Figure, options: dict[str, Any]) -> None:
+        self._source, self._figure, self._options = source, figure, options
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("picture", **self._options), (self._source,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Picture) and (self._source, self._options) == (other._source, other._options)
+
+    def __hash__(self) -> int:
+        return hash(self._source)
+
+    def _lines(self, unicode: bool) -> list[str]:
+        return [line.rstrip() for line in self._figure._lines(unicode, Tableaux.options.convention())]
+
+    def _scene(self) -> Scene:
+        return self._figure._scene(Tableaux.options.convention())
+
+    def _repr_(self) -> str:
+        return "\n".join(self._lines(unicode=False))
+
+    def _ascii_art_(self) -> AsciiArt:
+        return AsciiArt(self._lines(unicode=False), baseline=0)
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return UnicodeArt(self._lines(unicode=True), baseline=0)
+
+    def _latex_(self) -> str:
+        scene = self._scene()
+        if formats.is_rectilinear(scene):
+            return formats.to_rules(scene)
+        latex.add_to_preamble("\\usepackage{tikz}\n")
+        return formats.to_tikz(scene)
+
+    def _html_(self) -> str:
+        return formats.to_svg(self._scene())
+
+    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
+        output = notebook_html(display_manager, only_for_latex=False)
+        return output and output(self._html_())
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return this picture as Sage graphics; ``options`` are ``color`` and those of ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UD").picture().plot(color='blue', figsize=2)
+            Graphics object consisting of 4 graphics primitives
+        """
+        return formats.to_graphics(self._scene(), **options)
+
+
+class Drawable:
+    r"""
+    The drawing methods, and the support for ``ascii_art``, ``unicode_art`` and ``latex``.
+
+    MathJax cannot run TikZ. So under ``%display latex`` in a notebook, a path
+    shows as an image, and as its word inside a list; ``latex(V.picture())`` is
+    TikZ there too.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: ascii_art(RiordanPaths(3).first())
+         _
+        / \
+    """
+
+    _picture_options: tuple[str, ...] = ()
+
+    def _figure(self) -> Figure:
+        """Return what to draw; the keywords are those in ``_picture_options``."""
+        raise NotImplementedError
+
+    def picture(self, **options: Any) -> Picture:
+        r"""
+        Return a :class:`~sage_so3.display.picture.Picture`, which takes options to ``latex`` and text art.
+
+        INPUT:
+
+        - ``descents`` -- for a walk, whether to mark them (default: ``False``)
+
+        - ``chain`` -- for a walk, whether to draw its partitions rather than one
+          path for each row (default: only for an oscillating tableau)
+
+        - ``highlight_lr`` -- for a crystal, whether to colour its LR tableaux (default: ``False``)
+
+        - ``depth`` -- for a crystal, how many arrows to follow from the top (default: all)
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau([1, 2, 1, 0, -2], n=5).picture(chain=True)
+            -  *  *  **  **  **
+                  *  *   *
+        """
+        if unknown := sorted(set(options) - set(self._picture_options)):
+            known = " and ".join(self._picture_options) or "none"
+            raise TypeError(f"this picture has no option {unknown[0]!r}; it has {known}")
+        return Picture(self, self._figure(**options), options)
+
+    def pp(self, **options: Any) -> None:
+        r"""
+        Print a picture as text; ``options`` are those of :meth:`picture`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUHDHUDHU").pp(descents=True)
+              _
+             / \_/\_/
+            /
+             **  *
+        """
+        print(self.picture(**options))
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return a picture as Sage graphics.
+
+        ``options`` are those of :meth:`picture`, ``color``, and those of ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUHD").plot(descents=True, figsize=3)
+            Graphics object consisting of 6 graphics primitives
+        """
+        own = {name: options.pop(name) for name in self._picture_options if name in options}
+        return self.picture(**own).plot(**options)
+
+    def _ascii_art_(self) -> AsciiArt:
+        return self.picture()._ascii_art_()
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return self.picture()._unicode_art_()
+
+    def _html_(self) -> str:
+        return self.picture()._html_()
+
+    def _latex_(self) -> str:
+        picture = self.picture()
+        if _is_typeset_by_mathjax() and not formats.is_rectilinear(picture._scene()):
+            return rf"\texttt{{{self!r}}}"
+        return picture._latex_()
+
+    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
+        if not (output := notebook_html(display_manager, only_for_latex=True)):
+            return None
+        try:
+            scene = self.picture()._scene()
+        except ValueError:  # too large to draw
+            return display_manager.types.OutputPlainText(repr(self))
+        return None if formats.is_rectilinear(scene) else output(formats.to_svg(scene))

@@ -1,0 +1,107 @@
+r"""
+The maps and statistics that are ready for FindStat
+"""
+
+from __future__ import annotations
+
+from ..algorithms.automaton import read_path
+from ..algorithms.descents import is_descent
+from ..algorithms.noncrossing import path_of_blocks
+from ..algorithms.strips import second_row_gains
+from ..reading import brief
+from . import definitions
+from .domains import COMPOSITIONS, DYCK_PATHS, PARTITIONS, SET_PARTITIONS, STANDARD_TABLEAUX
+from .entries import Entry, MapEntry, StatisticEntry
+
+_RIORDAN = "A Riordan path is a Motzkin path without a flat step at height 0."
+_BIJECTION = (
+    f"{_RIORDAN} Jagenteufel's bijection [1] takes it to a standard tableau whose three rows, "
+    "empty ones included, are all even or all odd."
+)
+
+# Each claim in a description or among the properties has a test in tests/test_findstat.py.
+_ENTRIES = (
+    MapEntry(
+        definitions.dyck_path_to_standard_tableau,
+        [read_path],
+        DYCK_PATHS,
+        "Jagenteufel tableau",
+        "The standard tableau of a Dyck path, read as a Riordan path.\n"
+        f"{_BIJECTION} The tableau of a Dyck path has at most two rows. "
+        "Its descents are the positions of the up steps of the peaks above height 1.",
+        codomain=STANDARD_TABLEAUX,
+        properties="injective",
+    ),
+    MapEntry(
+        definitions.set_partition_to_standard_tableau,
+        [path_of_blocks, read_path],
+        SET_PARTITIONS,
+        "Jagenteufel tableau of the Riordan path",
+        "The standard tableau of the Riordan path of a set partition.\n"
+        "Drop the singletons, and read the other elements in increasing order: the minimum of a block "
+        f"is an up step, its maximum a down step, and any other element a flat step. {_BIJECTION} "
+        "On noncrossing set partitions without singletons the map is a bijection onto these tableaux.",
+        codomain=STANDARD_TABLEAUX,
+    ),
+    StatisticEntry(
+        definitions.number_of_lr_tableaux,
+        [second_row_gains],
+        PARTITIONS,
+        "The number of orthogonal Littlewood-Richardson tableaux for SO(3) of an integer partition.",
+        "This is the number of irreducible summands, with multiplicity, of the representation of GL(3) "
+        "with that highest weight, restricted to SO(3). It is 0 for a partition with more than three parts. "
+        "The tableaux are Kwon's, as described in [1].",
+    ),
+    StatisticEntry(
+        definitions.number_of_riordan_paths,
+        [is_descent],
+        COMPOSITIONS,
+        "The number of Riordan paths with a given descent composition.",
+        f"{_RIORDAN} As in [1], its descents are an up step before a flat step, a flat step before a "
+        "down step, and an up step that starts above height 0 before a down step. This is also the number "
+        "of standard tableaux with that descent composition whose three rows, empty ones included, "
+        "are all even or all odd.",
+    ),
+)
+
+
+def maps() -> dict[str, MapEntry]:
+    r"""
+    Return the maps by name.
+
+    EXAMPLES::
+
+        sage: from sage_so3.findstat import maps
+        sage: list(maps())
+        ['dyck_path_to_standard_tableau', 'set_partition_to_standard_tableau']
+    """
+    return {x._function.__name__: x for x in _ENTRIES if isinstance(x, MapEntry)}
+
+
+def statistics() -> dict[str, StatisticEntry]:
+    r"""
+    Return the statistics by name.
+
+    EXAMPLES::
+
+        sage: from sage_so3.findstat import statistics
+        sage: list(statistics())
+        ['number_of_lr_tableaux', 'number_of_riordan_paths']
+    """
+    return {x._function.__name__: x for x in _ENTRIES if isinstance(x, StatisticEntry)}
+
+
+def entry(name: str) -> Entry:
+    r"""
+    Return the map or the statistic called ``name``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.findstat.catalogue import entry
+        sage: entry("number_of_riordan_paths")([2, 2, 2])
+        2
+    """
+    entries: dict[str, Entry] = {**maps(), **statistics()}
+    if name not in entries:
+        raise ValueError(f"there is no entry {brief(name)}; the entries are {', '.join(entries)}")
+    return entries[name]

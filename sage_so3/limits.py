@@ -1,0 +1,36 @@
+r"""
+The sizes above which the package refuses to work, rather than hang or exhaust the memory
+"""
+
+#: The length of a tableau or a pair, and the size of a shape.
+MAX_LENGTH = 10**7
+#: The dimension ``n``.
+MAX_DIMENSION = 1000
+#: The length for ``cardinality``, ``rank``, ``unrank`` and ``random_element``, which take quadratic time.
+MAX_COUNTED_LENGTH = 20_000
+#: The estimated size of the table with which tableaux are counted when ``n`` is not 3.
+MAX_TABLE_BYTES = 10**9
+#: The number of objects that ``list()`` and slices hold at once; iteration has no limit.
+MAX_LISTED = 2 * 10**7
+#: The length for ``algorithm='paper'`` and ``'arcs'``, which take quadratic time.
+MAX_PAPER_LENGTH = 10**4
+#: The length for ``frobenius_character``.
+MAX_CHARACTER_LENGTH = 200
+#: The descent sets that ``frobenius_character`` keeps track of at once.
+MAX_CHARACTER_TERMS = 3 * 10**6
+#: The length of the first row for ``branching_multiplicities``.
+MAX_BRANCHING_WIDTH = 10**6
+#: The partial fillings that ``branching_multiplicities`` goes through when ``n`` is not 3.
+MAX_BRANCHING_FILLINGS = 5 * 10**6
+#: The pairs of shapes that ``rank`` and ``unrank`` pass among the LR tableaux of every ``gl_shape``.
+MAX_RANKED_SHAPES = 10**5
+#: The rank of a crystal.
+MAX_RANK = 1000
+#: The steps or cells of an object that is drawn.
+MAX_DRAWN_SIZE = 500
+#: The cells of a whole chain of partitions, or the segments of all paths, in one picture.
+MAX_DRAWN_MARKS = 5000
+#: The vertices of a crystal graph that is drawn.
+MAX_DRAWN_VERTICES = 150
+#: The length for ``explain``, which draws the path once for each pair of entries.
+MAX_EXPLAINED_LENGTH = 200

@@ -1,0 +1,61 @@
+"""What several test files need; none of it calls the code that it is used to check."""
+
+import random
+import subprocess
+import sys
+from importlib.util import find_spec
+
+import pytest
+from sage.combinat.partition import Partitions
+from sage.combinat.tableau import StandardTableaux
+
+from sage_so3 import OrthogonalOscillatingTableaux, VacillatingTableaux
+
+needs_full_sage = pytest.mark.skipif(
+    "sage.all" not in sys.modules and find_spec("sage.all") is None,
+    reason="the light passagemath set has no WeylCharacterRing, Schur functions or sage.all",
+)
+
+
+def gl_shapes(size, n=3):
+    # A comprehension, because list() asks for a cardinality that the light set cannot compute.
+    return [shape for shape in Partitions(size, max_length=n)]  # noqa: C416
+
+
+def standard_tableaux(size, n=3):
+    return [Q for shape in gl_shapes(size, n) for Q in StandardTableaux(shape)]
+
+
+def has_one_parity(Q, n=3):
+    return len(Q) <= n and len({len(row) % 2 for row in [*Q, *[()] * (n - len(Q))]}) == 1
+
+
+def walks(length, shape=None, n=3):
+    """Return the domain of the bijection."""
+    return (VacillatingTableaux if n % 2 and n > 1 else OrthogonalOscillatingTableaux)(length, shape, n=n)
+
+
+def random_chain(length, n, seed):
+    """Return a chain of O(n) labels that takes each step at random."""
+    generator = random.Random(seed)
+    chain = [[]]
+    while len(chain) <= length:
+        shape = [*chain[-1], 0]
+        shape[generator.randrange(len(shape))] += generator.choice([1, 1, -1])
+        if shape == sorted(shape, reverse=True) and shape[-1] >= 0 and sum(min(part, 2) for part in shape) <= n:
+            chain.append([part for part in shape if part])
+    return chain
+
+
+def random_path(length, seed):
+    """Return a path for n = 3; it stays low for even seeds, and drifts up for odd ones."""
+    generator = random.Random(seed)
+    word, height = [], 0
+    for _ in range(length):
+        word.append(generator.choice([1, 1, 0, -1] if seed % 2 else [1, 0, 0, -1, -1]) if height else 1)
+        height += word[-1]
+    return word
+
+
+def run_python(*arguments, **options):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, timeout=600, check=False, **options)

@@ -1,0 +1,253 @@
+"""The FindStat entries, and Sage's real client against a stand-in on loopback."""
+
+import json
+import socket
+import threading
+import webbrowser
+from collections import Counter
+from html.parser import HTMLParser
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import pytest
+import sage.databases.findstat as client
+from helpers import has_one_parity, needs_full_sage, run_python, standard_tableaux
+from sage.combinat.composition import Composition
+
+from sage_so3 import OrthogonalLRTableaux, RiordanPaths, VacillatingTableau, findstat
+from sage_so3.findstat import domains
+
+ENTRIES = {**findstat.maps(), **findstat.statistics()}
+# The name in Sage's client, the largest level, and the number of objects.
+COLLECTIONS = {
+    "Cc0002": ("IntegerPartitions", 17, 1211),
+    "Cc0005": ("DyckPaths", 8, 2055),
+    "Cc0006": ("IntegerCompositions", 10, 1023),
+    "Cc0007": ("StandardTableaux", 8, 1115),
+    "Cc0009": ("SetPartitions", 7, 1155),
+}
+DESCENT_COMPOSITIONS = Counter(V.descent_composition() for r in range(11) for V in RiordanPaths(r))
+
+
+def parsers(identifier):
+    return client._SupportedFindStatCollections[COLLECTIONS[identifier][0]]
+
+
+def whole_range(identifier):
+    _, largest, size = COLLECTIONS[identifier]
+    objects = [x for level in range(1, largest + 1) for x in parsers(identifier).elements_on_level(level)]
+    assert len(objects) == size
+    return objects
+
+
+def path_of_set_partition(partition):
+    steps = {x: (x == min(block)) - (x == max(block)) for block in partition if len(block) > 1 for x in block}
+    return VacillatingTableau([steps[x] for x in sorted(steps)])
+
+
+BY_THE_PACKAGE = {
+    "dyck_path_to_standard_tableau": lambda D: RiordanPaths().from_dyck_word(D).to_standard_tableau("paper"),
+    "set_partition_to_standard_tableau": lambda p: path_of_set_partition(p).to_standard_tableau("paper"),
+    "number_of_lr_tableaux": lambda shape: len(set(OrthogonalLRTableaux(shape))) if len(shape) <= 3 else 0,
+    "number_of_riordan_paths": DESCENT_COMPOSITIONS.__getitem__,
+}
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_entries_are_total_and_agree_with_the_package(name):
+    entry = ENTRIES[name]
+    for x in whole_range(entry.domain()):
+        assert entry(x) == BY_THE_PACKAGE[name](x)
+        assert name not in findstat.maps() or parsers(entry.codomain()).is_element(entry(x))
+
+
+@needs_full_sage
+@pytest.mark.parametrize("name", ENTRIES)
+def test_code_runs_as_on_findstat_without_the_package(name, tmp_path):
+    entry = ENTRIES[name]
+    program = """
+import json, sys
+sys.modules["sage_so3"] = None  # any import of it now fails
+import sage.all
+from sage.databases.findstat import _SupportedFindStatCollections
+from sage.repl.preparse import preparse
+code, function, collection, objects = json.load(sys.stdin)
+scope = {}
+exec("from sage.all import *\\n" + preparse(code), scope)
+read = _SupportedFindStatCollections[collection].string_to_element
+print(json.dumps([str(scope[function](read(x))) for x in objects]))
+"""
+    objects = whole_range(entry.domain())
+    function = "mapping" if name in findstat.maps() else "statistic"
+    texts = list(map(parsers(entry.domain()).element_to_string, objects))
+    job = json.dumps([entry.sage_code(), function, COLLECTIONS[entry.domain()][0], texts])
+    result = run_python("-c", program, input=job, text=True, cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+    assert json.loads(result.stdout) == [str(BY_THE_PACKAGE[name](x)) for x in objects]
+    assert len(entry.sage_code().splitlines()) < 70
+
+
+@pytest.mark.parametrize("name", findstat.statistics())
+def test_values_are_read_back_by_sages_parsers(name):
+    entry = ENTRIES[name]
+    lines = [line.split(" => ") for line in entry.submission()["Values"].splitlines()]
+    read = parsers(entry.domain()).string_to_element
+    expected = [(x, BY_THE_PACKAGE[name](x)) for x in whole_range(entry.domain())]
+    assert [(read(text), int(value)) for text, value in lines] == expected[: client.FINDSTAT_MAX_SUBMISSION_VALUES]
+
+
+def test_what_is_claimed_of_the_dyck_path_map():
+    entry, paths = ENTRIES["dyck_path_to_standard_tableau"], whole_range("Cc0005")
+    assert entry.submission()["Properties"] == "injective"
+    assert len(set(map(entry, paths))) == len(paths)
+    for D in paths:
+        assert len(entry(D)) <= 2
+        assert entry(D).standard_descents() == [i + 1 for i in D.peaks() if D.heights()[i + 1] > 1]
+
+
+def test_what_is_claimed_of_the_set_partition_map():
+    entry = ENTRIES["set_partition_to_standard_tableau"]
+    assert entry.submission()["Properties"] == ""
+    chosen = [p for p in whole_range("Cc0009") if p.is_noncrossing() and min(map(len, p)) > 1]
+    tableaux = [Q for size in range(1, 8) for Q in standard_tableaux(size) if has_one_parity(Q)]
+    assert Counter(map(entry, chosen)) == Counter(tableaux)
+
+
+def test_what_is_claimed_of_the_composition_statistic():
+    tableaux = [Q for size in range(1, 11) for Q in standard_tableaux(size) if has_one_parity(Q)]
+    counts = Counter(Composition(from_subset=(Q.standard_descents(), Q.size())) for Q in tableaux)
+    assert all(ENTRIES["number_of_riordan_paths"](c) == counts[c] for c in whole_range("Cc0006"))
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+@pytest.mark.parametrize("junk", [None, [1, -1], "10", [[1], [1]]], ids=repr)
+def test_entries_refuse_other_objects(name, junk):
+    with pytest.raises((TypeError, ValueError)):
+        ENTRIES[name](junk)
+
+
+class StandIn(BaseHTTPRequestHandler):
+    def do_GET(self):
+        described = {
+            identifier: {
+                **dict.fromkeys(["Name", "NamePlural", "NameWiki"], name),
+                "LevelsWithSizes": {str(level): 1 for level in range(1, largest + 1)},
+            }
+            for identifier, (name, largest, _) in COLLECTIONS.items()
+        }
+        self.answer({"included": {"Collections": described}})
+
+    def do_POST(self):
+        fields = dict(parse_qsl(self.rfile.read(int(self.headers["Content-Length"])).decode()))
+        self.server.queries.append((self.path, fields))
+        match = {"MatchingStatistic": "St000001", "Offset": 0, "Quality": [100, 100]}
+        found = ["first"] if "Statistics" in self.path else []
+        self.answer({"data": found, "included": {"MatchingStatistics": {"first": match}}})
+
+    def answer(self, content):
+        self.send_response(200)
+        self.end_headers()
+        self.wfile.write(json.dumps(content).encode())
+
+    def log_message(self, *arguments):
+        pass
+
+
+def point_client_at(port, monkeypatch):
+    live = client.FINDSTAT_URL
+    constants = [name for name, value in vars(client).items() if isinstance(value, str) and value.startswith(live)]
+    assert len(constants) == 13
+    for name in constants:
+        monkeypatch.setattr(client, name, getattr(client, name).replace(live, f"http://127.0.0.1:{port}/"))
+    for name in ("no_proxy", "NO_PROXY"):
+        monkeypatch.setenv(name, "127.0.0.1")
+
+
+@pytest.fixture
+def stand_in(monkeypatch):
+    with HTTPServer(("127.0.0.1", 0), StandIn) as server:
+        server.queries, server.opened = [], []
+        point_client_at(server.server_port, monkeypatch)
+        monkeypatch.setattr(webbrowser, "open", server.opened.append)
+        thread = threading.Thread(target=server.serve_forever, args=(0.01,))
+        thread.start()
+        yield server
+        server.shutdown()
+        thread.join()
+
+
+def sent_values(fields):
+    lines = fields["Data"].splitlines()
+    read = parsers(fields["Domain"]).string_to_element
+    return {read(x): value.removeprefix("====> ") for x, value in zip(lines[::2], lines[1::2], strict=True)}
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_search_sends_the_values(name, stand_in):
+    entry = ENTRIES[name]
+    result = entry.search(depth=1)
+    [(path, fields)] = stand_in.queries
+    assert (fields["Domain"], fields["Depth"]) == (entry.domain(), "1")
+    assert sent_values(fields) == {x: str(entry(x)) for x in whole_range(entry.domain())[:1000]}
+    if name in findstat.maps():
+        assert (path, fields["Codomain"]) == ("/api/MapsDatabase/", "Cc0007")
+    else:
+        assert (path, result[0].id_str()) == ("/api/StatisticsDatabase/", "St000001")
+    assert not stand_in.opened
+
+
+def test_search_for_a_statistic_on_riordan_paths(stand_in):
+    findstat.search(lambda V: V.height())
+    [(_, fields)] = stand_in.queries
+    assert fields["Domain"] == domains.STANDARD_TABLEAUX.identifier
+    assert sent_values(fields) == {
+        V.to_standard_tableau(): str(V.height()) for r in range(1, 9) for V in RiordanPaths(r)
+    }
+    with pytest.raises(TypeError, match=r"value on \[1, -1\] must be an integer"):
+        findstat.search(lambda V: V.descents())
+
+
+class Form(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.fields = {}
+        self.feed(text)
+
+    def handle_starttag(self, tag, attributes):
+        if tag == "input":
+            self.fields[dict(attributes)["name"]] = dict(attributes)["value"]
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_submit_opens_the_form_filled_in(name, stand_in):
+    ENTRIES[name].submit()
+    [address] = stand_in.opened
+    page = Path(address.removeprefix("file://"))
+    fields = Form(page.read_text()).fields
+    page.unlink()
+    expected = {field: text for field, text in ENTRIES[name].submission().items() if text}
+    assert {field: text for field, text in fields.items() if not field.startswith("Original")} == expected
+
+
+def test_without_a_network_the_error_says_so(monkeypatch):
+    with socket.socket() as closed:  # bound, so that the port is ours, but not listening
+        closed.bind(("127.0.0.1", 0))
+        point_client_at(closed.getsockname()[1], monkeypatch)
+        for call in (findstat.search, findstat.submit):
+            with pytest.raises(ConnectionError, match=r"cannot reach FindStat.*network"):
+                call("number_of_lr_tableaux")
+
+
+def test_nothing_connects_unasked():
+    program = """
+import sys
+def forbid(event, arguments):
+    if event in ("socket.connect", "socket.getaddrinfo", "webbrowser.open"):
+        raise SystemExit(event)
+sys.addaudithook(forbid)
+from sage_so3.findstat import maps, statistics
+print(len([entry.submission() for entry in {**maps(), **statistics()}.values()]))
+print("sage.databases.findstat" in sys.modules)
+"""
+    assert run_python("-c", program, text=True).stdout.split() == [str(len(ENTRIES)), "False"]

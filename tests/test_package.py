@@ -1,0 +1,104 @@
+"""Importing the package, and its command line."""
+
+import ast
+import io
+import runpy
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import run_python
+
+import sage_so3
+from sage_so3.__main__ import main
+
+PACKAGE = Path(sage_so3.__file__).parent
+
+
+def test_star_import_hides_none_of_sages_names():
+    scope = {}
+    exec("from sage_so3 import *", scope)
+    assert {"VacillatingTableau", "explain"} <= set(scope)
+    assert not set(sage_so3.__all__) & {"crystals", "findstat", *vars(sys.modules.get("sage.all", sys))}
+
+
+def test_without_sage_one_message_says_what_to_install():
+    result = run_python("-S", "-E", "-c", "import sage_so3", cwd=PACKAGE.parent, text=True)
+    assert result.stderr.count("Error") == 1
+    assert "ImportError: sage_so3 needs SageMath" in result.stderr
+    assert "[passagemath]" in result.stderr
+
+
+def test_import_adds_no_plotting_findstat_or_dask_module():
+    program = f"""
+import runpy, sys
+runpy.run_path({str(PACKAGE / "_start_sage.py")!r})
+before = set(sys.modules)
+import sage_so3
+print(*set(sys.modules) - before)
+"""
+    added = run_python("-c", program, text=True).stdout.split()
+    assert "sage_so3.bijection" in added
+    heavy = ("plot", "findstat", "dask", "distributed", "tqdm", "cloudpickle", "requests")
+    assert [module for module in added if any(word in module for word in heavy)] == []
+
+
+def test_the_algorithms_import_nothing_of_sage():
+    imported = set()
+    for path in (PACKAGE / "algorithms").glob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.split(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and node.level != 1:
+                imported.add("." * node.level + node.module.split(".")[0])
+    assert imported - sys.stdlib_module_names == {"..limits"}
+
+
+def test_the_check_for_doctests_can_fail(tmp_path, capsys):
+    check = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "check_doctests.py"))["main"]
+    (tmp_path / "module.py").write_text('class A:\n "sage: A()"\n def b(self):\n  "sage: import os"\n')
+    assert check(str(tmp_path)) == 1
+    assert "b has no doctest" in capsys.readouterr().out
+
+
+def test_the_default_is_the_running_example():
+    result = run_python("-m", "sage_so3", text=True)
+    assert "Standard tableau Q: [[1, 2, 6, 9], [3, 5, 8], [4, 7]]" in result.stdout
+    assert result.stdout.endswith("Descents of Q: [2, 3, 6]\nBack from (Q, L): [1, 1, 0, -1, 0, 1, -1, 0, 1]\n")
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    def run(*arguments, data=b""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
+        return main(list(arguments)), *capsys.readouterr()
+
+    return run
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("text", ["1 0 -1 1", "\r\n1 0\r\n\r\n\u22121 1\r\n\r\n", "UHDU\r"])
+def test_standard_input_however_it_was_saved(run, text, encoding):
+    clean = run("1", "0", "-1", "1")
+    assert "Back from (Q, L): [1, 0, -1, 1]" in clean[1]
+    assert run("-", data=text.encode(encoding)) == clean
+
+
+def test_other_dimensions_and_the_empty_word(run):
+    assert "[[1, 5, 7], [2, 6], [3], [4]]" in run("-n", "5", "1 2 0 -2 1 2 -2")[1]
+    assert run("")[1].endswith("Back from (Q, L): []\n")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "data", "message"),
+    [
+        (["-1,1"], b"", "position 1 steps below"),
+        (["1 x"], b"", "'x' at position 2"),
+        (["-"], b"1 \x961", "byte 3"),
+        (["-n", "4", "1"], b"", "odd n"),
+    ],
+)
+def test_errors_take_one_line(run, arguments, data, message):
+    status, output, error = run(*arguments, data=data)
+    assert (status, output, error.count("\n")) == (2, "", 1)
+    assert message in error

@@ -1,0 +1,180 @@
+"""Text art, LaTeX, notebook output and plots."""
+
+import os
+import shutil
+import subprocess
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+from sage.combinat.tableau import Tableaux
+from sage.misc.latex import latex
+from sage.repl.rich_output import get_display_manager
+from sage.repl.rich_output.backend_base import BackendBase
+from sage.repl.rich_output.output_catalog import OutputHtml, OutputPlainText
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
+
+from sage_so3 import (
+    KwonAmbientCrystal,
+    KwonCrystal,
+    OneColumnCrystal,
+    OrthogonalLRTableau,
+    OrthogonalOscillatingTableau,
+    RiordanPaths,
+    VacillatingTableau,
+    VacillatingTableaux,
+    explain,
+)
+
+V = VacillatingTableau("UUHDHUDHU")
+EMPTY = VacillatingTableau([])
+FIVE = VacillatingTableau([1, 2, 0, -2, 1, 2, -2], n=5)
+FOUR = OrthogonalOscillatingTableau([[], [1], [1, 1], [2, 1], [2]], 4)
+LONG = VacillatingTableau("UUDHUHUHDHDD" * 9)
+WALKS = [V, EMPTY, FIVE, FOUR, LONG, VacillatingTableau([], n=7), OrthogonalOscillatingTableau([[]], 2)]
+OBJECTS = [
+    *WALKS,
+    *(walk.to_tableau_pair() for walk in WALKS),
+    *(walk.to_tableau_pair()[1] for walk in WALKS),
+    *(path.arc_diagram() for path in (V, EMPTY, LONG)),
+    *OneColumnCrystal(2),
+    *KwonAmbientCrystal(1, 3).highest_weight_vectors(),
+    KwonCrystal(0, 2).first(),
+    KwonCrystal(1, 3),
+]
+PICTURES = [
+    *(x.picture() for x in OBJECTS),
+    *(walk.picture(descents=True, chain=chain) for walk in WALKS for chain in (False, True)),
+    KwonCrystal(1, 5).picture(highlight_lr=True, depth=4),
+]
+HAS_RUSSIAN = "Russian" in Tableaux.options._legal_values["convention"]
+
+
+@pytest.fixture(params=["English", "French", *["Russian"] * HAS_RUSSIAN])
+def convention(request):
+    Tableaux.options.convention = request.param
+    yield request.param
+    Tableaux.options._reset()
+
+
+@pytest.mark.parametrize("x", OBJECTS, ids=lambda x: str(x)[:40])
+def test_every_object_has_every_picture(x, capsys):
+    x.pp()
+    text = capsys.readouterr().out
+    assert text.strip()
+    assert text.isascii()
+    assert [line.rstrip() for line in ascii_art(x)] == text.splitlines()
+    assert unicode_art(x).height() == ascii_art(x).height()
+    assert latex(x) == latex(x.picture())
+    assert len(x.plot()) > 0
+
+
+def test_plots_render_without_axes(tmp_path):
+    for x in (V, EMPTY, V.to_tableau_pair(), V.arc_diagram(), FOUR, OneColumnCrystal(3)):
+        graphics = x.plot()
+        graphics.save(str(tmp_path / "plot.png"))
+        assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+        assert not graphics.axes()
+
+
+def test_labels_never_overlap(convention):
+    for picture in PICTURES:
+        labels = [mark for mark in picture._scene() if mark.kind == "label"]
+        for first, second in combinations(labels, 2):
+            (x0, y0), (x1, y1) = first.points[0], second.points[0]
+            # At 15 points to the unit, a digit is 5 points wide and 7 high.
+            width = (len(first.text) * first.size + len(second.text) * second.size) * 2.5 / 15
+            assert abs(x0 - x1) > width or abs(y0 - y1) > 7 / 15, picture._source
+
+
+def test_the_convention_turns_tableaux_over(convention):
+    L = OrthogonalLRTableau([[1, 2], [], [1]])
+    english = ["          +---+", "      -   | 1 |", "+---+     +---+", "| 1 |", "+---+", "| 2 |", "+---+"]
+    assert str(L.picture()).splitlines() == (english if convention == "English" else english[::-1])
+    heights = [text.y for text in OneColumnCrystal(2)([1, 2]).plot() if hasattr(text, "string")]
+    assert (heights[0] > heights[1]) == (convention == "English")
+    assert str(FOUR.picture()).startswith("-") == (convention == "English")
+
+
+def test_descents_and_lr_tableaux_are_marked_on_request():
+    def places(picture, kind):
+        return [mark.points[0] for mark in picture._scene() if mark.kind == kind]
+
+    assert places(V.picture(), "ring") == []
+    assert places(V.picture(descents=True), "ring") == [(2, 2), (3, 2), (6, 2)]
+    crystal = KwonAmbientCrystal(2, 3)
+    starred = [line.split(" *")[0] for line in str(crystal.picture(highlight_lr=True)).splitlines() if "*" in line]
+    assert sorted(starred) == sorted(str(b) for b in KwonCrystal(2, 3) if not b.epsilon(1) and not b.epsilon(2))
+    extra = len(places(crystal.picture(highlight_lr=True), "patch")) - len(places(crystal.picture(), "patch"))
+    assert extra == len(starred)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex") and not os.environ.get("CI"), reason="needs pdflatex")
+def test_latex_compiles_with_the_packages_that_it_registers(convention, tmp_path):
+    widest = [VacillatingTableau("U" * 500), VacillatingTableau("UD" * 250).to_tableau_pair()]
+    latex.extra_preamble("")
+    body = [latex(x) for x in [*PICTURES, *widest, [V, V], explain(V), explain(V.to_tableau_pair()), explain(EMPTY)]]
+    preamble = [r"\documentclass{article}", latex.extra_preamble(), r"\begin{document}"]
+    (tmp_path / "all.tex").write_text("\n".join([*preamble, *(f"${x}$\\newpage" for x in body), r"\end{document}"]))
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=300, check=False)
+    assert result.returncode == 0, result.stdout[-2000:]
+
+
+class Notebook(BackendBase):
+    def supported_output(self):
+        return {OutputPlainText, OutputHtml}
+
+    def display_immediately(self, plain_text, rich_output):
+        self.shown = rich_output
+
+
+@pytest.fixture
+def show_as_latex():
+    """Return a function that gives what a notebook would show under ``%display latex``."""
+    manager, notebook = get_display_manager(), Notebook()
+    previous = manager.switch_backend(notebook)
+    manager.preferences.text = "latex"
+
+    def show(x):
+        manager.display_immediately(x)
+        return (notebook.shown.html if isinstance(notebook.shown, OutputHtml) else notebook.shown.text).get_str()
+
+    yield show
+    del manager.preferences.text
+    manager.switch_backend(previous)
+
+
+def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
+    for x in [*OBJECTS, explain(V), RiordanPaths(4).list(), (V, V.to_tableau_pair()), RiordanPaths(600).first()]:
+        shown = show_as_latex(x)
+        assert not [word for word in ("tikz", "multicolumn", "cline", "raisebox") if word in shown]
+    assert r"\hbox{$9$}" in show_as_latex(V.to_tableau_pair())
+    assert len(ElementTree.fromstring(show_as_latex(V)).findall("{*}circle")) == 10
+    assert "tikzpicture" in latex(V.picture())
+
+
+@pytest.mark.parametrize(
+    "x",
+    [
+        RiordanPaths(502).first(),
+        RiordanPaths(502).first().to_tableau_pair(),
+        RiordanPaths(502).first().to_tableau_pair()[1],
+        RiordanPaths(502).first().arc_diagram(),
+        VacillatingTableau("U" * 200).to_oscillating_tableau(),
+        VacillatingTableaux(n=999)(range(1, 100)),
+        KwonCrystal(1, 40),
+    ],
+    ids=lambda x: type(x).__name__,
+)
+def test_large_pictures_are_refused(x):
+    for draw in (ascii_art, unicode_art, latex, type(x).plot, type(x).pp):
+        with pytest.raises(ValueError, match="cannot draw.*limit is"):
+            draw(x)
+
+
+def test_unknown_options_are_refused():
+    for call in (lambda: V.plot(descent=True), lambda: V.pp(colour="red"), lambda: V.to_tableau_pair().pp(chain=True)):
+        with pytest.raises(TypeError, match="no option"):
+            call()

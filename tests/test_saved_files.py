@@ -1,0 +1,63 @@
+"""What a user saved with an earlier release must open in this one. Never regenerate tests/saved."""
+
+import pickle
+import pickletools
+from pathlib import Path
+
+import pytest
+from sage.misc.persist import dumps, load, loads
+
+import sage_so3 as so3
+from sage_so3 import findstat
+
+V = so3.VacillatingTableau("UUHDHUDHU")
+SAVED = {
+    "vacillating_tableau": V,
+    "vacillating_tableau_so5": so3.VacillatingTableau([1, 2, 0], n=5),
+    "vacillating_tableaux": so3.VacillatingTableaux(7, [2, 1], n=5),
+    "riordan_paths": so3.RiordanPaths(6),
+    "oscillating_tableau": so3.OrthogonalOscillatingTableau([[], [1], [1, 1], [1]], 4),
+    "oscillating_tableaux": so3.OrthogonalOscillatingTableaux(None, [1, 1], n=2),
+    "lr_tableau": V.to_tableau_pair()[1],
+    "lr_tableaux": so3.OrthogonalLRTableaux([4, 3, 2], [2]),
+    "tableau_pair": V.to_tableau_pair(),
+    "tableau_pairs": so3.TableauPairs(5, n=4),
+    "bijection": so3.OrthogonalSundaramBijection(9, [2]),
+    "inverse_bijection": ~so3.OrthogonalSundaramBijection(n=4),
+    "one_column_crystal": so3.OneColumnCrystal(4),
+    "one_column": so3.OneColumnCrystal(4)([2, 4]),
+    "ambient_crystal": so3.KwonAmbientCrystal([1], 3),
+    "ambient_crystal_element": so3.KwonAmbientCrystal([1], 3)([[2], [], [1]]),
+    "kwon_crystal": so3.KwonCrystal([2, 1], 3, n=5),
+    "kwon_crystal_element": V.to_tableau_pair()[1].to_crystal_element(),
+    "arc_diagram": V.arc_diagram(),
+    "arc_edges": V.arc_diagram().edges(),
+    "explanation": so3.explain(V),
+    "explanation_steps": so3.explain(V).steps(),
+    "picture": V.picture(descents=True),
+    "findstat_entry": findstat.maps()["dyck_path_to_standard_tableau"],
+    "findstat_submission": findstat.entries.Submission(Domain="Cc0005"),
+}
+
+
+@pytest.mark.parametrize("name", SAVED)
+def test_saved_files_open(name):
+    expected = SAVED[name]
+    for opened in (load(str(Path(__file__).parent / "saved" / f"{name}.sobj")), loads(dumps(expected))):
+        assert opened == expected
+        assert repr(opened) == repr(expected)
+
+
+@pytest.mark.parametrize("name", SAVED)
+def test_pickles_name_nothing_private(name):
+    names = [
+        argument for code, argument, _ in pickletools.genops(pickle.dumps(SAVED[name], 2)) if code.name == "GLOBAL"
+    ]
+    assert names
+    assert not [name for name in names if "._" in name or " _" in name or name.startswith("sage.")]
+
+
+def test_pickles_stay_small_after_use():
+    P = so3.VacillatingTableaux(9, n=5)
+    P.list()
+    assert max(len(pickle.dumps(x)) for x in (P, P.random_element(), V.to_tableau_pair())) < 250
