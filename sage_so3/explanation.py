@@ -8,15 +8,11 @@ from collections.abc import Iterator
 from html import escape
 from typing import Any
 
-from sage.structure.sage_object import SageObject
-from sage.typeset.ascii_art import AsciiArt
-from sage.typeset.unicode_art import UnicodeArt
-
 from .algorithms.paper_route import pair_by_paper, path_by_paper
 from .algorithms.steps import Step
 from .display.cells import tableaux_figure
 from .display.paths import PathFigure
-from .display.picture import Picture, notebook_html
+from .display.picture import Illustration, Picture
 from .limits import MAX_EXPLAINED_LENGTH
 from .lr_tableau import OrthogonalLRTableau
 from .reading import read_integer
@@ -40,7 +36,7 @@ _SENTENCES = {
 }
 
 
-class Explanation(SageObject):
+class Explanation(Illustration):
     r"""
     The record of one run of the paper's algorithms, as :func:`explain` returns it.
 
@@ -116,15 +112,6 @@ class Explanation(SageObject):
             lines += [caption + ":", *("  " + line for line in picture._lines(unicode)), ""]
         return lines[:-1]
 
-    def _repr_(self) -> str:
-        return "\n".join(self._lines(unicode=False))
-
-    def _ascii_art_(self) -> AsciiArt:
-        return AsciiArt(self._lines(unicode=False))
-
-    def _unicode_art_(self) -> UnicodeArt:
-        return UnicodeArt(self._lines(unicode=True))
-
     def _latex_(self) -> str:
         rows = [
             f"\\mbox{{{caption}}}\\\\[1ex]\n{picture._latex_()}\\\\ \\\\"
@@ -136,10 +123,6 @@ class Explanation(SageObject):
         return "".join(
             f"<p>{escape(caption)}:</p>{picture._html_()}" for caption, picture in self._captioned_pictures()
         )
-
-    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        output = notebook_html(display_manager, only_for_latex=False)
-        return output and output(self._html_())
 
 
 def explain(x: Any) -> Explanation:

@@ -5,6 +5,7 @@ Orthogonal Littlewood-Richardson tableaux
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import count, islice, pairwise
 from operator import indexOf
 from typing import Any, cast
@@ -33,6 +34,9 @@ from .limits import MAX_RANKED_SHAPES
 from .ranked_set import RankedSet, describe
 from .reading import brief, equal_columns, read_columns, read_dimension, read_gl_shape, read_orthogonal_shape
 from .sage_objects import to_integers, to_partition
+
+# The sets for one GL shape and different orthogonal shapes all need the same count.
+_remembered_multiplicities = lru_cache(maxsize=512)(multiplicities)
 
 
 class OrthogonalLRTableau(DataElement):
@@ -364,13 +368,14 @@ class OrthogonalLRTableaux(RankedSet):
 
     def _all_blocks(self) -> Iterator[tuple[Shape, Shape, int]]:
         """Iterate over lambda and mu in order, with their numbers of tableaux."""
+        branch = multiplicities if self._n == 3 else _remembered_multiplicities
         for gl_shape in self._gl_shapes():
             if self._shape is None:
-                yield from ((gl_shape, *item) for item in multiplicities(gl_shape, self._n).items())
+                yield from ((gl_shape, *item) for item in branch(gl_shape, self._n).items())
             elif self._n == 3:
                 yield gl_shape, self._shape, len(strips.second_row_gains(three_rows(gl_shape), sum(self._shape)))
             else:
-                yield gl_shape, self._shape, multiplicities(gl_shape, self._n).get(self._shape, 0)
+                yield gl_shape, self._shape, branch(gl_shape, self._n).get(self._shape, 0)
 
     @cached_method
     def _finite_blocks(self) -> list[tuple[Shape, Shape, int]]:

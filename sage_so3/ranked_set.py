@@ -280,8 +280,14 @@ class RankedSet(UniqueRepresentation, Parent):
         """
         return list(islice(self, 20))
 
-    # Sage's versions of the next three tests skip large sets, overflow past 2^63
-    # elements, and reject one uniform generator in a hundred.
+    # Sage's versions of these tests take minutes on long objects, skip large sets,
+    # overflow past 2^63 elements, and reject one uniform generator in a hundred.
+
+    def _test_enumerated_set_contains(self, **options: Any) -> None:
+        """Check that the first elements are members."""
+        tester = self._tester(**options)
+        for element in islice(self, 200):
+            tester.assertIn(element, self)
 
     def _test_enumerated_set_iter_list(self, **options: Any) -> None:
         """Check that iteration, slices and ``unrank`` agree."""

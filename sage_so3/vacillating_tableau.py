@@ -185,7 +185,7 @@ class RiordanPaths(VacillatingTableaux):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None) -> Any:
+    def __classcall_private__(cls: type, length: Any = None) -> Any:  # type: ignore[override]
         return VacillatingTableaux(length, [])
 
     def _repr_(self) -> str:

@@ -175,7 +175,7 @@ L = [[1, 2], [], [1]]
         (explain, (VacillatingTableau([1], n=5),), "only for n = 3"),
         (frobenius_character, (10**4, []), "limit of 200"),
         (branching_multiplicities, ([10**7],), "limit of 1000000"),
-        (branching_multiplicities, ([9000, 5000, 3000], 7), "limit of 5000000"),
+        (branching_multiplicities, ([9000, 5000, 3000], 7), "limit of 2000000"),
     ],
     ids=lambda value: value[:30] if isinstance(value, str) else "",
 )

@@ -24,7 +24,7 @@ def test_star_import_hides_none_of_sages_names():
 
 def test_without_sage_one_message_says_what_to_install():
     result = run_python("-S", "-E", "-c", "import sage_so3", cwd=PACKAGE.parent, text=True)
-    assert result.stderr.count("Error") == 1
+    assert result.stderr.count("Traceback") == 1
     assert "ImportError: sage_so3 needs SageMath" in result.stderr
     assert "[passagemath]" in result.stderr
 

@@ -150,7 +150,7 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
     for x in [*OBJECTS, explain(V), RiordanPaths(4).list(), (V, V.to_tableau_pair()), RiordanPaths(600).first()]:
         shown = show_as_latex(x)
         assert not [word for word in ("tikz", "multicolumn", "cline", "raisebox") if word in shown]
-    assert r"\hbox{$9$}" in show_as_latex(V.to_tableau_pair())
+    assert r"\hbox{$9$}" in show_as_latex([V.to_tableau_pair()])
     assert len(ElementTree.fromstring(show_as_latex(V)).findall("{*}circle")) == 10
     assert "tikzpicture" in latex(V.picture())
 
@@ -170,7 +170,7 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
 )
 def test_large_pictures_are_refused(x):
     for draw in (ascii_art, unicode_art, latex, type(x).plot, type(x).pp):
-        with pytest.raises(ValueError, match="cannot draw.*limit is"):
+        with pytest.raises(ValueError, match=r"cannot draw.*limit is"):
             draw(x)
 
 

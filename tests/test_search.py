@@ -96,7 +96,7 @@ def test_a_lambda_from_the_prompt_may_hold_a_lazy_import(executor):
 
 
 def test_a_lost_worker_is_an_error():
-    with ProcessPoolExecutor(2) as pool, pytest.raises(RuntimeError, match="incomplete.*lost"):
+    with ProcessPoolExecutor(2) as pool, pytest.raises(RuntimeError, match=r"incomplete.*lost"):
         find_counterexample(lambda V: V.height() < 4 or os._exit(1), RiordanPaths(10), pool)
 
 

@@ -98,7 +98,7 @@ def test_promotion_rotates_noncrossing_partitions(r):
 @pytest.mark.parametrize(("n", "r"), [*((3, r) for r in range(2, 12)), (5, 8), (5, 9), (7, 8), (7, 9)])
 def test_cyclic_sieving(n, r):
     closed, q = VacillatingTableaux(r, [], n).list(), ZZ["q"].gen()
-    assert CyclicSievingCheck(closed, VacillatingTableau.promotion, sum(q ** V.major_index() for V in closed), r)
+    assert CyclicSievingCheck(closed, VacillatingTableau.promotion, sum(q ** V.major_index() for V in closed), ZZ(r))
 
 
 @pytest.mark.parametrize("semilength", range(7))

@@ -61,8 +61,8 @@ def top_rows(columns: Columns, tail: int) -> tuple[int, int, int]:
     r"""
     Return the row, counted from 0, in which each column starts in the paper's pictures.
 
-    The right column ends level with the middle one, or as little higher as
-    lets it start no lower.
+    The right column ends level with the middle one if it is long enough, and
+    otherwise starts level with it.
 
     EXAMPLES::
 

@@ -81,8 +81,8 @@ def _ordered(levels: Sequence[Sequence[Vertex]]) -> list[list[Vertex]]:
         for place, vertex in enumerate(result[-1]):
             for _, target in vertex.arrows:
                 above[target].append(place)
-        mean = {name: fmean(places) for name, places in above.items()}
-        result.append(sorted(level, key=lambda vertex: mean[vertex.name]))
+        ranked = sorted((fmean(above[vertex.name]), place) for place, vertex in enumerate(level))
+        result.append([level[place] for _, place in ranked])
     return result
 
 

@@ -4,6 +4,7 @@ The methods through which objects are drawn
 
 from __future__ import annotations
 
+from html import escape
 from operator import methodcaller
 from typing import Any, Protocol
 
@@ -50,33 +51,43 @@ def check_drawn_size(size: int, limit: int = MAX_DRAWN_SIZE, unit: str = "steps 
         raise ValueError(f"cannot draw {size} {unit}: the limit is {limit}")
 
 
-def notebook_html(display_manager: Any, only_for_latex: bool) -> Any:
+def _shows_html(display_manager: Any, *preferences: str | None) -> bool:
+    """Return whether this is a notebook whose ``%display`` is one of ``preferences``."""
+    is_notebook = display_manager.types.OutputHtml in display_manager.supported_output()
+    return is_notebook and display_manager.preferences.text in preferences
+
+
+class Illustration(SageObject):
     r"""
-    Return Sage's class for HTML output if that is what should be shown, else ``None``.
+    Lines of text art in a terminal, and images in a notebook.
 
-    EXAMPLES:
+    EXAMPLES::
 
-    A terminal shows no HTML::
-
-        sage: from sage.repl.rich_output import get_display_manager
-        sage: from sage_so3.display.picture import notebook_html
-        sage: notebook_html(get_display_manager(), True) is None
-        True
+        sage: from sage_so3 import VacillatingTableau
+        sage: html(VacillatingTableau("UD").picture())
+        <svg ...</svg>
     """
-    wanted = ("latex",) if only_for_latex else ("latex", None)
-    output = display_manager.types.OutputHtml
-    return (
-        output if display_manager.preferences.text in wanted and output in display_manager.supported_output() else None
-    )
+
+    def _lines(self, unicode: bool) -> list[str]:
+        raise NotImplementedError
+
+    def _html_(self) -> str:
+        raise NotImplementedError
+
+    def _repr_(self) -> str:
+        return "\n".join(self._lines(unicode=False))
+
+    def _ascii_art_(self) -> AsciiArt:
+        return AsciiArt(self._lines(unicode=False), baseline=0)
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return UnicodeArt(self._lines(unicode=True), baseline=0)
+
+    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
+        return display_manager.types.OutputHtml(self._html_()) if _shows_html(display_manager, None, "latex") else None
 
 
-def _is_typeset_by_mathjax() -> bool:
-    from sage.repl.rich_output import get_display_manager  # may load plotting code
-
-    return notebook_html(get_display_manager(), only_for_latex=True) is not None
-
-
-class Picture(SageObject):
+class Picture(Illustration):
     r"""
     An object with the options to draw it with.
 
@@ -118,15 +129,6 @@ class Picture(SageObject):
     def _scene(self) -> Scene:
         return self._figure._scene(Tableaux.options.convention())
 
-    def _repr_(self) -> str:
-        return "\n".join(self._lines(unicode=False))
-
-    def _ascii_art_(self) -> AsciiArt:
-        return AsciiArt(self._lines(unicode=False), baseline=0)
-
-    def _unicode_art_(self) -> UnicodeArt:
-        return UnicodeArt(self._lines(unicode=True), baseline=0)
-
     def _latex_(self) -> str:
         scene = self._scene()
         if formats.is_rectilinear(scene):
@@ -136,10 +138,6 @@ class Picture(SageObject):
 
     def _html_(self) -> str:
         return formats.to_svg(self._scene())
-
-    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        output = notebook_html(display_manager, only_for_latex=False)
-        return output and output(self._html_())
 
     def plot(self, **options: Any) -> Any:
         r"""
@@ -240,19 +238,16 @@ class Drawable:
         return self.picture()._unicode_art_()
 
     def _html_(self) -> str:
-        return self.picture()._html_()
+        """Return what a notebook shows under ``%display latex``."""
+        try:
+            return self.picture()._html_()
+        except ValueError:  # too large to draw
+            return f"<pre>{escape(repr(self))}</pre>"
 
     def _latex_(self) -> str:
+        from sage.repl.rich_output import get_display_manager  # the light set loads it only for a prompt
+
         picture = self.picture()
-        if _is_typeset_by_mathjax() and not formats.is_rectilinear(picture._scene()):
+        if _shows_html(get_display_manager(), "latex") and not formats.is_rectilinear(picture._scene()):
             return rf"\texttt{{{self!r}}}"
         return picture._latex_()
-
-    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        if not (output := notebook_html(display_manager, only_for_latex=True)):
-            return None
-        try:
-            scene = self.picture()._scene()
-        except ValueError:  # too large to draw
-            return display_manager.types.OutputPlainText(repr(self))
-        return None if formats.is_rectilinear(scene) else output(formats.to_svg(scene))

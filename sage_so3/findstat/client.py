@@ -94,10 +94,8 @@ def search(entry: Any, depth: Any = 2, max_values: Any = 1000) -> Any:
     """
     options = {"depth": read_integer(depth, "depth", 0), "max_values": read_integer(max_values, "max_values", 3, 1000)}
     entry = entry_called(entry) if isinstance(entry, str) else entry
-    if isinstance(entry, Entry):
-        function, domain = entry, entry.domain()
-    else:
-        function, domain = on_standard_tableaux(entry), STANDARD_TABLEAUX.identifier
+    function = entry if isinstance(entry, Entry) else on_standard_tableaux(entry)
+    domain = entry.domain() if isinstance(entry, Entry) else STANDARD_TABLEAUX.identifier
     with _client() as client:
         if isinstance(entry, MapEntry):
             return client.findmap(values=function, domain=domain, codomain=entry.codomain(), **options)

@@ -78,7 +78,7 @@ def number_of_riordan_paths(x: Any) -> int:
     """
     descents = set(x.partial_sums()[:-1])
     paths = {(0, -1): 1}
-    for position in range(sum(x)):
+    for position in range(x.size()):
         longer: dict[tuple[int, int], int] = {}
         for (height, last), count in paths.items():
             for step in [1, 0, -1] if height else [1]:
