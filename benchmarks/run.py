@@ -36,7 +36,7 @@ class Row(NamedTuple):
 
     def __str__(self) -> str:
         ratio = self.peer / self.work
-        verdict = "" if self.target is None else f"{'met' if ratio >= self.target else 'MISSED'} ({describe(self.target)})"
+        verdict = f"{'met' if ratio >= self.target else 'MISSED'} ({describe(self.target)})" if self.target else ""
         amounts = " ".join(f"{amount:9.3g} {self.unit:2}" for amount in (self.work, self.peer))
         return f"{self.name:48} {self.peer_name:24} {amounts} {describe(ratio):>14}  {verdict}"
 

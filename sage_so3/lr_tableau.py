@@ -21,7 +21,7 @@ from sage.structure.element import Element
 from .algorithms import skew_columns, strips
 from .algorithms.branching import multiplicities
 from .algorithms.crystal_rule import highest_weight_columns, lr_label
-from .algorithms.data import Columns, Shape, conjugate, letter_counts, three_rows
+from .algorithms.data import Columns, Shape, Triple, conjugate, letter_counts, three_rows
 from .algorithms.four_cases import classify
 from .algorithms.labels import is_special, label_of_shape, shape_of_label
 from .algorithms.lr_search import lr_tableaux_below
@@ -34,6 +34,9 @@ from .limits import MAX_RANKED_SHAPES
 from .ranked_set import RankedSet, describe
 from .reading import brief, equal_columns, read_columns, read_dimension, read_gl_shape, read_orthogonal_shape
 from .sage_objects import to_integers, to_partition
+
+# Short paths are many and their LR tableaux few, some thousands up to this size, so these are built once.
+_LARGEST_SHARED = 24
 
 # The sets for one GL shape and different orthogonal shapes all need the same count.
 _remembered_multiplicities = lru_cache(maxsize=512)(multiplicities)
@@ -87,6 +90,8 @@ class OrthogonalLRTableau(DataElement):
     def __init__(self, parent: OrthogonalLRTableaux, columns: Columns, gl_shape: Shape, shape: Shape) -> None:
         Element.__init__(self, parent)
         self._columns, self._gl_shape, self._shape = columns, gl_shape, shape
+        # What Algorithm 1 makes of it, which is all that the automaton needs.
+        self._strip = strips.strip_of_columns(three_rows(gl_shape), sum(shape), columns) if len(columns) == 3 else None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return OrthogonalLRTableau, (self._columns,)
@@ -337,6 +342,7 @@ class OrthogonalLRTableaux(RankedSet):
     @behind_classcall
     def __init__(self, gl_shape: Shape | None, shape: Shape | None, n: int) -> None:
         self._gl_shape, self._shape = gl_shape, shape
+        self._small: dict[tuple[Triple, Triple], OrthogonalLRTableau] = {}
         RankedSet.__init__(self, n, is_finite=gl_shape is not None)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -357,6 +363,16 @@ class OrthogonalLRTableaux(RankedSet):
         self._check_matches("GL shape", gl_shape, self._gl_shape)
         self._check_matches("orthogonal shape", shape, self._shape)
         return self.element_class(self, columns, gl_shape, shape)
+
+    def _from_strip(self, rows: Triple, strip: Triple) -> OrthogonalLRTableau:
+        """Return the tableau for n = 3 whose three rows gain ``strip``."""
+        element = self._small.get((rows, strip))
+        if element is None:
+            gl_shape, m = rows[: 3 - rows.count(0)], sum(strip)
+            element = self.element_class(self, strips.columns_of_strip(rows, strip), gl_shape, (m,) if m else ())
+            if sum(rows) <= _LARGEST_SHARED:
+                self._small[rows, strip] = element
+        return element
 
     def _gl_shapes(self) -> Iterator[Shape]:
         if self._gl_shape is not None:
@@ -410,10 +426,9 @@ class OrthogonalLRTableaux(RankedSet):
                 break
             self._check_passed(passed)
             before += size
-        if self._n != 3:
+        if element._strip is None:
             return before + indexOf(self._derived(*shapes), element._columns)
-        rows, m = three_rows(element._gl_shape), sum(element._shape)
-        return before + strips.second_row_gains(rows, m).index(strips.strip_of_columns(rows, m, element._columns)[1])
+        return before + strips.second_row_gains(three_rows(shapes[0]), sum(shapes[1])).index(element._strip[1])
 
     def _iterate_from(self, start: int) -> Iterator[OrthogonalLRTableau]:
         for passed, (gl_shape, shape, size) in enumerate(self._blocks()):

@@ -42,6 +42,8 @@ def brief(value: Any) -> str:
 
 
 def _is_integer(value: Any) -> bool:
+    if not hasattr(type(value), "__index__"):
+        return False
     try:
         operator.index(value)
     except (TypeError, ValueError, ArithmeticError):
@@ -113,13 +115,15 @@ def read_items(data: Any, name: str, limit: int = MAX_LENGTH, spare: int = 0) ->
         ...
         ValueError: the word is longer than the limit of 100
     """
+    most = limit + spare
+    if type(data) in (list, tuple) and len(data) <= most:
+        return tuple(data)
     try:
         iterator = iter(data)
     except (TypeError, NotImplementedError):
         iterator = None
     if iterator is None or isinstance(data, (str, bytes, bytearray, Set, Mapping)):
         raise TypeError(f"{name} must be a list or another sequence, not {brief(data)}")
-    most = limit + spare
     with suppress(OverflowError):  # a range whose length does not fit a machine word
         if operator.length_hint(iterator) <= most and len(items := tuple(islice(iterator, most + 1))) <= most:
             return items

@@ -1,6 +1,8 @@
 r"""
-Choosing the algorithm for the bijection
+The routes of the bijection other than the automaton
 
+The automaton, the default for `n = 3`, is called by the pairs themselves: on
+a short path each further call would cost a tenth of the time.
 A word here is vacillating for odd `n \ge 3`, and oscillating otherwise.
 """
 
@@ -8,12 +10,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from .algorithms.automaton import read_path, write_path
 from .algorithms.crystal_rule import pair_of_walk, walk_of_pair
-from .algorithms.data import Columns, Rows, Shape, Word, nonempty_rows, three_rows
+from .algorithms.data import Columns, Rows, Shape, Word
 from .algorithms.labels import is_special, oscillating_word, vacillating_word
 from .algorithms.paper_route import pair_by_arcs, pair_by_paper, path_by_paper
-from .algorithms.strips import columns_of_strip, strip_of_columns
 from .limits import MAX_PAPER_LENGTH
 from .reading import brief
 
@@ -39,7 +39,7 @@ def pair_of_word(word: Word, n: int, algorithm: str | None) -> tuple[Rows, Colum
     EXAMPLES::
 
         sage: from sage_so3.routes import pair_of_word
-        sage: {pair_of_word((1, 0), 3, name) for name in (None, 'paper', 'arcs', 'crystal')}
+        sage: {pair_of_word((1, 0), 3, name) for name in ('paper', 'arcs', 'crystal')}
         {(((1,), (2,)), ((1,), (), (1,)))}
     """
     _check_choice(algorithm, n, len(word))
@@ -47,27 +47,21 @@ def pair_of_word(word: Word, n: int, algorithm: str | None) -> tuple[Rows, Colum
         return pair_by_paper(word)
     if algorithm == "arcs":
         return pair_by_arcs(word)
-    if algorithm is None and n == 3:
-        (first, second, third), strip = read_path(word)
-        return nonempty_rows((first, second, third)), columns_of_strip((len(first), len(second), len(third)), strip)
     return pair_of_walk(oscillating_word(word, n) if is_special(n) else word, n)
 
 
-def word_of_pair(rows: Rows, columns: Columns, gl_shape: Shape, shape: Shape, algorithm: str | None) -> Word:
+def word_of_pair(rows: Rows, columns: Columns, shape: Shape, algorithm: str | None) -> Word:
     r"""
-    Return the word of a pair whose shapes `\lambda` and `\mu` are known.
+    Return the word of a pair whose orthogonal shape is known.
 
     EXAMPLES::
 
         sage: from sage_so3.routes import word_of_pair
-        sage: Q, L = ((1,), (2,)), ((1,), (), (1,))
-        sage: {word_of_pair(Q, L, (1, 1), (1,), name) for name in (None, 'paper', 'crystal')}
+        sage: {word_of_pair(((1,), (2,)), ((1,), (), (1,)), (1,), name) for name in ('paper', 'crystal')}
         {(1, 0)}
     """
     n = len(columns)
-    if algorithm is None and n == 3:
-        return write_path(rows, strip_of_columns(three_rows(gl_shape), sum(shape), columns))
-    _check_choice(algorithm, n, sum(gl_shape))
+    _check_choice(algorithm, n, sum(map(len, rows)))
     if algorithm == "arcs":
         raise ValueError("the algorithm 'arcs' only leads from a path to its pair; use 'paper' for the way back")
     if algorithm == "paper":

@@ -16,7 +16,9 @@ from sage.rings.integer import Integer
 from .algorithms.data import Rows, Shape
 
 _PARTITIONS = Partitions()
+_PARTITION = _PARTITIONS.element_class
 _STANDARD_TABLEAUX = StandardTableaux()
+_STANDARD_TABLEAU = _STANDARD_TABLEAUX.element_class
 
 
 def to_integers(values: Iterable[int]) -> list[Integer]:
@@ -30,7 +32,7 @@ def to_integers(values: Iterable[int]) -> list[Integer]:
         sage: a / b
         2/3
     """
-    return [Integer(value) for value in values]
+    return list(map(Integer, values))
 
 
 @lru_cache(maxsize=4096)  # partitions are immutable, and slow to hash the first time
@@ -44,7 +46,7 @@ def to_partition(shape: Shape) -> Partition:
         sage: to_partition((3, 1)).conjugate()
         [2, 1, 1]
     """
-    return _PARTITIONS.element_class(_PARTITIONS, to_integers(shape))
+    return _PARTITION(_PARTITIONS, to_integers(shape))
 
 
 def to_standard_tableau(rows: Rows) -> StandardTableau:
@@ -57,4 +59,4 @@ def to_standard_tableau(rows: Rows) -> StandardTableau:
         sage: to_standard_tableau(((1, 3), (2,))).standard_descents()
         [1]
     """
-    return _STANDARD_TABLEAUX.element_class(_STANDARD_TABLEAUX, rows, False)
+    return _STANDARD_TABLEAU(_STANDARD_TABLEAUX, rows, False)

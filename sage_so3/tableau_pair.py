@@ -14,7 +14,8 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .algorithms.data import Rows, Shape, Word, rows_by_entry
+from .algorithms.automaton import read_path, write_path
+from .algorithms.data import Columns, Rows, Shape, Word, rows_by_entry
 from .algorithms.descents import tableau_descents
 from .algorithms.enlarge import enlarge
 from .algorithms.labels import is_special
@@ -125,7 +126,9 @@ class TableauPair(DataElement):
 
     def _word(self, algorithm: str | None) -> Word:
         L = self._lr_tableau
-        return word_of_pair(self._rows, L._columns, L._gl_shape, L._shape, algorithm)
+        if algorithm is None and L._strip is not None:
+            return write_path(self._rows, L._strip)
+        return word_of_pair(self._rows, L._columns, L._shape, algorithm)
 
     def standard_tableau(self) -> StandardTableau:
         r"""
@@ -343,9 +346,16 @@ class TableauPairs(RankedSet):
         return self.element_class(self, rows, L)
 
     def _from_word(self, word: Word, algorithm: str | None = None) -> TableauPair:
+        if algorithm is None and self._n == 3:
+            (first, second, third), strip = read_path(word)
+            L = self._all_lr_tableaux._from_strip((len(first), len(second), len(third)), strip)
+            return self.element_class(self, (tuple(first), tuple(second), tuple(third))[: len(L._gl_shape)], L)
         rows, columns = pair_of_word(word, self._n, algorithm)
+        return self._element(rows, columns, final_shape(word))
+
+    def _element(self, rows: Rows, columns: Columns, shape: Shape) -> TableauPair:
         lr_tableaux = self._all_lr_tableaux
-        L = lr_tableaux.element_class(lr_tableaux, columns, tuple(map(len, rows)), final_shape(word))
+        L = lr_tableaux.element_class(lr_tableaux, columns, tuple(map(len, rows)), shape)
         return self.element_class(self, rows, L)
 
     def _count(self) -> int:

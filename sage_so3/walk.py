@@ -19,7 +19,7 @@ from sage.structure.element import Element
 
 from .algorithms import descents, walk_ranking
 from .algorithms.data import Shape, Word
-from .algorithms.labels import is_special, oscillating_word, vacillating_word
+from .algorithms.labels import is_special, oscillating_word, shape_of_label, vacillating_word
 from .algorithms.raising import raised
 from .algorithms.walk_iteration import iterate_walks
 from .algorithms.walks import WalkRule, final_shape, returns_to_empty, shapes_along
@@ -31,7 +31,6 @@ from .display.picture import Figure, check_drawn_size
 from .limits import MAX_LENGTH
 from .ranked_set import RankedSet
 from .reading import brief, check_one_parity, read_integer, read_standard_rows, read_walk
-from .routes import word_of_pair
 from .sage_objects import to_integers, to_partition
 
 if TYPE_CHECKING:
@@ -55,6 +54,8 @@ class Walk(DataElement):
         True
     """
 
+    # Without a dictionary for each walk, the garbage collector has far less to do on a long list.
+    __slots__ = ("_word",)
     _picture_options = ("descents", "chain")
 
     @behind_classcall
@@ -409,9 +410,8 @@ class Walks(RankedSet):
         """
         n = self._n
         rows = read_standard_rows(tableau, n, "the tableau")
-        gl_shape = tuple(map(len, rows))
-        lengths = check_one_parity(gl_shape, n)
+        lengths = check_one_parity(tuple(map(len, rows)), n)
         # The only LR tableau for the trivial or the determinant representation has no gaps.
         columns = tuple(tuple(range(1, length + 1)) for length in reversed(lengths))
-        word = word_of_pair(rows, columns, gl_shape, (), algorithm)
+        word = self._pairs._element(rows, columns, shape_of_label((1,) * n * (lengths[0] % 2), n))._word(algorithm)
         return self._element_constructor_(self._from_pair_word(word))

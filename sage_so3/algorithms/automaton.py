@@ -80,7 +80,7 @@ def write_path(rows: Rows, strip: Triple) -> Word:
         sage: write_path(((1, 2, 6, 9), (3, 5, 8), (4, 7)), (1, 0, 1))
         (1, 1, 0, -1, 0, 1, -1, 0, 1)
     """
-    first, second, third = (*rows, (), (), ())[:3]
+    first, second, third = rows if len(rows) == 3 else (*rows, (), (), ())[:3]
     row_of = [1] * (len(first) + len(second) + len(third) + 1)
     for entry in second:
         row_of[entry] = 2
