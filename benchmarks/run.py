@@ -113,7 +113,9 @@ def against_itself() -> Iterator[Row]:
         ("to_tableau_pair", [V.to_tableau_pair for V in walks]),
         ("to_vacillating_tableau", [V.to_tableau_pair().to_vacillating_tableau for V in walks]),
     ):
-        yield Row(f"{name}, length 10^6, time", "length 10^5", *race(long, short, 7), 1 / 15)
+        # Ten short calls in a row, so that both sides last as long and meet the same noise.
+        work, peer = race(long, lambda f=short: all(f() for _ in range(10)), 7)
+        yield Row(f"{name}, length 10^6, time", "length 10^5", work, peer / 10, 1 / 15)
         yield Row(f"{name}, length 10^6, memory", "length 10^5", *map(peak_megabytes, (long, short)), 1 / 15, "MB")
         yield Row(f"{name}, length 1000", "algorithm='paper'", *race(tiny, lambda f=tiny: f("paper"), 5), None)
 

@@ -1,0 +1,60 @@
+"""Sphinx configuration."""
+
+import inspect
+import runpy
+from pathlib import Path
+
+from pygments.lexer import RegexLexer, bygroups, using
+from pygments.lexers import PythonLexer
+from pygments.token import Generic, Text
+
+import sage_so3
+
+project = "sage_so3"
+author = "The sage_so3 developers"
+release = sage_so3.__version__
+html_show_copyright = False
+
+# MathJax comes from a package, so that the manual shows its formulas offline.
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.extlinks", "sphinx.ext.mathjax", "sphinx-mathjax-offline"]
+exclude_patterns = ["_build"]
+html_theme = "furo"
+default_role = "math"
+highlight_language = "sage-session"
+extlinks = {"arxiv": ("https://arxiv.org/abs/%s", "arXiv:%s")}
+mathjax3_config = {"tex": {"macros": {"CC": r"\mathbb{C}"}}}
+
+autodoc_typehints = "none"
+autodoc_default_options = {
+    "members": True,
+    # Show what comes from this package's base classes, and stop at Sage's.
+    "inherited-members": "Element, Parent, UniqueRepresentation, Morphism, SageObject, tuple, dict, BaseException",
+    "exclude-members": "Element",
+}
+
+
+class SageSessionLexer(RegexLexer):
+    """Python after Sage's prompts, and plain output."""
+
+    tokens = {  # noqa: RUF012
+        "root": [
+            (r"<BLANKLINE>\n", lambda lexer, match: [(match.start(), Text, "\n")]),
+            (r"(sage: |\.\.\.\.: )(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
+            (r".*\n", Generic.Output),
+        ]
+    }
+
+
+def public_signature(app, what, name, obj, options, signature, returned):
+    """Show how a class is called, which is not the signature of its ``__init__``."""
+    if what == "class" and "__classcall_private__" in vars(obj):
+        parameters = list(inspect.signature(obj.__classcall_private__).parameters.values())[1:]
+        return str(inspect.Signature([x.replace(annotation=x.empty) for x in parameters])), None
+    return None
+
+
+def setup(app):
+    """Register the lexer and the signatures, and draw the pictures."""
+    app.add_lexer("sage-session", SageSessionLexer)
+    app.connect("autodoc-process-signature", public_signature)
+    runpy.run_path(str(Path(__file__).with_name("draw_pictures.py")))
