@@ -25,12 +25,7 @@ extlinks = {"arxiv": ("https://arxiv.org/abs/%s", "arXiv:%s")}
 mathjax3_config = {"tex": {"macros": {"CC": r"\mathbb{C}"}}}
 
 autodoc_typehints = "none"
-autodoc_default_options = {
-    "members": True,
-    # Show what comes from this package's base classes, and stop at Sage's.
-    "inherited-members": "Element, Parent, UniqueRepresentation, Morphism, SageObject, tuple, dict, BaseException",
-    "exclude-members": "Element",
-}
+autodoc_default_options = {"members": True, "inherited-members": True, "exclude-members": "Element"}
 
 
 class SageSessionLexer(RegexLexer):
@@ -53,8 +48,15 @@ def public_signature(app, what, name, obj, options, signature, returned):
     return None
 
 
+def skip_sages_members(app, what, name, obj, skip, options):
+    """Show what a class inherits from this package, but not the hundreds of methods from Sage."""
+    module = getattr(getattr(obj, "fget", obj), "__module__", None) or ""
+    return True if what == "class" and not module.startswith("sage_so3") else None
+
+
 def setup(app):
-    """Register the lexer and the signatures, and draw the pictures."""
+    """Register the lexer and the hooks, and draw the pictures."""
     app.add_lexer("sage-session", SageSessionLexer)
     app.connect("autodoc-process-signature", public_signature)
+    app.connect("autodoc-skip-member", skip_sages_members)
     runpy.run_path(str(Path(__file__).with_name("draw_pictures.py")))
