@@ -63,6 +63,9 @@ class DataElement(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
     def __ge__(self, other: object) -> bool:
         return self._order(other) >= 0
 
+    def __copy__(self) -> DataElement:
+        return self
+
     def __bool__(self) -> bool:
         # Even at length 0, so that `if find_counterexample(...)` means what it says.
         return True

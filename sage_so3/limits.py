@@ -1,5 +1,5 @@
 r"""
-The sizes above which the package refuses to work, rather than hang or exhaust the memory
+These limits keep a call from hanging or exhausting the memory.
 """
 
 #: The length of a tableau or a pair, and the size of a shape.
@@ -26,11 +26,13 @@ MAX_BRANCHING_FILLINGS = 2 * 10**6
 MAX_RANKED_SHAPES = 10**5
 #: The rank of a crystal.
 MAX_RANK = 1000
+#: The elements of a crystal that ``unrank`` and ``random_element`` pass through.
+MAX_CRYSTAL_PASSED = 10**6
 #: The steps or cells of an object that is drawn.
 MAX_DRAWN_SIZE = 500
 #: The cells of a whole chain of partitions, or the segments of all paths, in one picture.
 MAX_DRAWN_MARKS = 5000
 #: The vertices of a crystal graph that is drawn.
-MAX_DRAWN_VERTICES = 150
+MAX_DRAWN_VERTICES = 500
 #: The length for ``explain``, which draws the path once for each pair of entries.
 MAX_EXPLAINED_LENGTH = 200

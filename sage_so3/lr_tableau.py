@@ -49,7 +49,7 @@ class OrthogonalLRTableau(DataElement):
     It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` to which
     no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i` times in it.
     The columns determine `\lambda`, `\mu` and `n`. For `n = 3` these are Kwon's
-    tableaux as the paper defines them.
+    tableaux as the paper defines them. It is also the sequence of its columns.
 
     EXAMPLES::
 
@@ -107,6 +107,12 @@ class OrthogonalLRTableau(DataElement):
 
     def _repr_(self) -> str:
         return repr([list(column) for column in self._columns])
+
+    def __len__(self) -> int:
+        return len(self._columns)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._columns[index]
 
     def _figure(self) -> CellsFigure:
         check_drawn_size(sum(self._gl_shape))

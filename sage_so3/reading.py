@@ -11,6 +11,7 @@ import reprlib
 from collections.abc import Mapping, Set
 from contextlib import suppress
 from itertools import islice, pairwise
+from math import log10
 from typing import Any
 
 from sage.combinat.dyck_word import DyckWord
@@ -31,10 +32,10 @@ def brief(value: Any) -> str:
 
         sage: from sage_so3.reading import brief
         sage: brief(list(range(1000))), brief(10^5000)
-        ('[0, 1, 2, 3, 4, 5, ...]', 'a number of 16610 bits')
+        ('[0, 1, 2, 3, 4, 5, ...]', 'about 10^5000')
     """
-    if isinstance(value, (int, Integer)) and (bits := int(value).bit_length()) > 100:
-        return f"a number of {bits} bits"
+    if isinstance(value, (int, Integer)) and abs(value) > 10**30:
+        return f"about {'-' if value < 0 else ''}10^{round(log10(abs(int(value))))}"
     try:
         return reprlib.repr(value)
     except ValueError:  # it holds an integer that Python refuses to print

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.rings.integer import Integer
 
 from .algorithms.data import Shape
 from .algorithms.labels import is_special
@@ -22,6 +23,7 @@ from .reading import (
     brief,
     read_blocks,
     read_dimension,
+    read_integer,
     read_integers,
     read_length,
     read_orthogonal_shape,
@@ -90,6 +92,21 @@ class VacillatingTableau(LatticePath):
 
     def __getitem__(self, index: Any) -> Any:
         return list(self._word[index]) if isinstance(index, slice) else self._word[index]
+
+    def count(self, letter: Any) -> Integer:
+        r"""
+        Return how often ``letter`` occurs.
+
+        EXAMPLES:
+
+        The number of flat steps is that of the inner elements of the blocks::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: V = VacillatingTableau("UHUDHD")
+            sage: V.count(0), V.to_noncrossing_partition()
+            (2, {{1, 2, 5, 6}, {3, 4}})
+        """
+        return Integer(self._word.count(read_integer(letter, "the letter")))
 
     @combinatorial_map(name="to oscillating tableau")
     def to_oscillating_tableau(self) -> OrthogonalOscillatingTableau:

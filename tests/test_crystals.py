@@ -144,6 +144,7 @@ def test_character_has_the_weights_of_the_elements(crystal):
         (lambda: KwonCrystal(0, 1), "at least 2.*f_0"),
         (lambda: KwonAmbientCrystal(0, -3), "at least 2.*f_0"),
         (lambda: OneColumnCrystal(10**6), "limit of 1000"),
+        (lambda: KwonCrystal(2, 20).random_element(), "limit of 1000000"),
         (lambda: KwonCrystal(5, 4), "rank of at least 5"),
         (lambda: KwonCrystal(1, 3).lr_tableaux([4]), "rank of at least 4"),
         (lambda: OneColumnCrystal(3)([4]), "above the rank 3"),

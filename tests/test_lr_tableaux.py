@@ -56,7 +56,7 @@ def test_the_four_cases_accept_what_the_crystal_accepts():
 @pytest.mark.parametrize("size", range(13))
 def test_cases_residuum_tail_and_skew_tableau(size):
     for L in (L for shape in gl_shapes(size) for L in OrthogonalLRTableaux(shape)):
-        left, middle, right = L.columns()
+        left, middle, right = L
         m, b, c = sum(L.orthogonal_shape()), len(middle), len(right)
         a, width, second = b - len(left) + m, L.gl_shape().get_part(0), L.gl_shape().get_part(1)
         conditions = {

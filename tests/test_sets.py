@@ -1,6 +1,7 @@
 """The enumerated sets: Sage's own test suite, counting, ranks, membership and equality."""
 
 from collections import Counter
+from copy import copy, deepcopy
 from itertools import islice, product
 from math import comb
 
@@ -197,6 +198,13 @@ def test_equal_objects_hash_equally_across_parents():
     for x, plain in ((V, (1, -1)), (pair, tuple(pair)), (pair[1], pair[1].columns())):
         assert x == plain
         assert hash(x) == hash(plain)
+
+
+@pytest.mark.parametrize("P", INFINITE + CRYSTALS, ids=str)
+def test_copies_are_equal(P):
+    x = P[3]
+    assert copy(x) == deepcopy(x) == x
+    assert copy(P) is deepcopy(P) is P
 
 
 def test_objects_are_immutable():

@@ -36,9 +36,13 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
     ending_length = min(length, max(t for t in range(7) if rule.n**t <= _ENDINGS_PER_SHAPE))
     prefix_length = length - ending_length
 
-    @lru_cache(maxsize=4096)
+    moves_towards = lru_cache(maxsize=4096)(rule.moves_towards)
+    detour = sum(target or ()) + rule.n + 2
+
     def options(shape: Shape, steps: int) -> list[tuple[int, Shape]]:
-        return rule.moves_towards(shape, steps, target)
+        # With steps to spare, only their parity matters, and the cache can answer.
+        ample = sum(shape) + detour
+        return moves_towards(shape, steps if steps <= ample else ample + (steps - ample) % 2, target)
 
     @lru_cache(maxsize=256)
     def endings(shape: Shape) -> list[Word]:

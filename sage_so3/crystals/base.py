@@ -10,6 +10,7 @@ from typing import Any
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.combinat.root_system.cartan_type import CartanType
+from sage.misc.prandom import randrange
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -17,7 +18,7 @@ from ..algorithms.data import Columns
 from ..data_element import DataElement
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable
-from ..limits import MAX_DRAWN_VERTICES, MAX_RANK
+from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
 from ..ranked_set import is_member, read_rank_in
 from ..reading import brief, read_integer
 
@@ -160,9 +161,26 @@ class ColumnCrystal(Drawable, UniqueRepresentation, Parent):
             sage: OneColumnCrystal(3).unrank(1)
             [1, 2]
         """
-        return next(islice(self, read_rank_in(r, self), None))
+        index = read_integer(read_rank_in(r, self), "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
+        return next(islice(self, index, None))
 
     _unrank_from_list = unrank  # what Sage puts in its place once the crystal has been listed
+
+    def random_element(self) -> ColumnCrystalElement:
+        r"""
+        Return a uniform random element, which is found by iteration.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: T = KwonCrystal([1], 3)
+            sage: T.random_element().to_highest_weight()[0] in T.highest_weight_vectors()
+            True
+        """
+        size = read_integer(self.cardinality(), "the size of the crystal for random_element", limit=MAX_CRYSTAL_PASSED)
+        return self.unrank(randrange(size))
+
+    _random_element_from_unrank = random_element  # Sage then knows that it is uniform
 
     def character(self, R: Any = None) -> Any:
         r"""

@@ -52,12 +52,13 @@ def to_rules(scene: Scene) -> str:
         sage: from sage_so3.display.formats import to_rules
         sage: from sage_so3.display.scene import Scene, label
         sage: print(to_rules(Scene([label(0, 0, 7)])))
-        {\rlap{\kern0.5em\raise-0.08em\hbox{$7$}}
-        \kern1.54em}
+        {\rlap{\kern1.1em\raise-0.08em\hbox{$7$}}
+        \kern2.74em}
     """
     em = _POINTS_PER_UNIT / 10
     thickness = 0.04
     left, bottom, right, top = scene.bounds()
+    left, right = left - 0.4, right + 0.4  # keeps the items of a list apart
     parts = []
     for mark in scene:
         # Centred on the axis of the formula, a quarter of an em above the baseline.
