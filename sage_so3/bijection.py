@@ -19,6 +19,8 @@ class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscall
     r"""
     The descent-preserving bijection from walks to :class:`~sage_so3.tableau_pair.TableauPairs`.
 
+    Call it as ``OrthogonalSundaramBijection(length=None, shape=None, n=3)``.
+
     The domain consists of vacillating tableaux for odd `n \ge 3`, and of
     oscillating tableaux otherwise. For `n = 3` this is Jagenteufel's bijection.
 

@@ -46,6 +46,8 @@ class OrthogonalLRTableau(DataElement):
     r"""
     An orthogonal Littlewood-Richardson tableau, given by its `n` columns from left to right.
 
+    Call it as ``OrthogonalLRTableau(columns)``.
+
     It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` to which
     no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i` times in it.
     The columns determine `\lambda`, `\mu` and `n`. For `n = 3` these are Kwon's
@@ -306,6 +308,8 @@ def _shapes_of(columns: Columns) -> tuple[Shape, Shape]:
 class OrthogonalLRTableaux(RankedSet):
     r"""
     The set `\mathrm{LR}_\lambda^\mu` of orthogonal Littlewood-Richardson tableaux.
+
+    Call it as ``OrthogonalLRTableaux(gl_shape=None, orthogonal_shape=None, n=3)``.
 
     Its cardinality is the multiplicity of `\mu` in the restriction of the
     representation `\lambda` of `GL(n)`, and is found without listing. For `n = 3`

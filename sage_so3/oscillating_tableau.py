@@ -26,6 +26,8 @@ class OrthogonalOscillatingTableau(Walk):
     r"""
     An oscillating tableau for `O(n)`, as an immutable sequence of partitions.
 
+    Call it as ``OrthogonalOscillatingTableau(chain, n)``.
+
     It starts with the empty partition, and each step adds or removes one cell.
     The first two columns never hold more than `n` cells. As in Sage's other
     chains, ``len`` counts the partitions, one more than :meth:`length`.
@@ -96,6 +98,8 @@ class OrthogonalOscillatingTableau(Walk):
 class OrthogonalOscillatingTableaux(Walks):
     r"""
     The set of oscillating tableaux for `O(n)`.
+
+    Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, *, n)``.
 
     INPUT:
 

@@ -49,6 +49,8 @@ class TableauPair(DataElement):
     r"""
     A standard tableau `Q` and an orthogonal LR tableau `L` of the same shape `\lambda`.
 
+    Call it as ``TableauPair(Q, L)``.
+
     A pair unpacks as ``Q, L``, and equals that tuple.
 
     INPUT:
@@ -273,6 +275,8 @@ class TableauPair(DataElement):
 class TableauPairs(RankedSet):
     r"""
     The set of pairs `(Q, L)`, in the order of the walks that they correspond to.
+
+    Call it as ``TableauPairs(length=None, shape=None, n=3)``.
 
     INPUT:
 

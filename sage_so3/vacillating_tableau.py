@@ -38,6 +38,8 @@ class VacillatingTableau(LatticePath):
     r"""
     A vacillating tableau for `SO(n)`, `n = 2k + 1`, as an immutable sequence of letters.
 
+    Call it as ``VacillatingTableau(data, n=3)``.
+
     It is a walk from the empty partition on partitions with at most `k` rows.
     The letter `i` adds a cell to row `i`, and `-i` removes one. The letter 0
     keeps the partition, and needs all `k` rows to be nonempty. For `n = 3`
@@ -128,6 +130,8 @@ class VacillatingTableaux(Walks):
     r"""
     The set of vacillating tableaux for `SO(n)`.
 
+    Call it as ``VacillatingTableaux(length=None, shape=None, n=3)``.
+
     Those of length `r` and shape `\mu` count the copies of the irreducible
     representation `V(\mu)` in the `r`-th tensor power of `\CC^n`.
 
@@ -184,6 +188,8 @@ class VacillatingTableaux(Walks):
 class RiordanPaths(VacillatingTableaux):
     r"""
     The set of Riordan paths: Motzkin paths without a flat step on the axis.
+
+    Call it as ``RiordanPaths(length=None)``.
 
     INPUT:
 

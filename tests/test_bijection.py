@@ -76,8 +76,11 @@ def test_the_papers_algorithms_do_not_use_the_fast_path(monkeypatch):
     def broken(*arguments):
         raise AssertionError("the fast path was used")
 
-    for function in (automaton.read_path, automaton.write_path, strips.columns_of_strip, strips.strip_of_columns):
+    for function in (automaton.read_path, automaton.write_path, strips.columns_of_strip):
         monkeypatch.setattr(function, "__code__", broken.__code__)
+    # Every LR tableau computes its strip, so this one is made wrong rather than made to fail.
+    monkeypatch.setattr(strips.strip_of_columns, "__code__", (lambda *arguments: (9, 9, 9)).__code__)
+    pair = TableauPair(pair[0], pair[1].columns())
     assert V.to_tableau_pair("paper") == V.to_tableau_pair("arcs") == explain(V).result() == pair
     assert pair.to_vacillating_tableau("paper") == explain(pair).result() == V
     with pytest.raises(AssertionError):

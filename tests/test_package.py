@@ -1,6 +1,7 @@
 """Importing the package, and its command line."""
 
 import ast
+import inspect
 import io
 import runpy
 import sys
@@ -20,6 +21,16 @@ def test_star_import_hides_none_of_sages_names():
     exec("from sage_so3 import *", scope)
     assert {"VacillatingTableau", "explain"} <= set(scope)
     assert not set(sage_so3.__all__) & {"crystals", "findstat", *vars(sys.modules.get("sage.all", sys))}
+
+
+def test_help_shows_how_each_class_is_called():
+    """The signature that Sage's ``?`` shows for such a class is that of another method."""
+    classes = [x for x in map(vars(sage_so3).get, sage_so3.__all__) if "__classcall_private__" in vars(x)]
+    assert len(classes) > 10
+    for cls in classes:
+        parameters = list(inspect.signature(cls.__classcall_private__).parameters.values())[1:]
+        signature = inspect.Signature([x.replace(annotation=x.empty) for x in parameters])
+        assert f"``{cls.__name__}{signature}``" in cls.__doc__
 
 
 def test_without_sage_one_message_says_what_to_install():

@@ -252,6 +252,8 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
     r"""
     The crystal `B^{\mathfrak d}(\mu)` of a two-column skew tableau and a single column, for `n = 3`.
 
+    Call it as ``KwonAmbientCrystal(mu, rank)``.
+
     The left column ends `\mu_1` rows below the middle one, and starts an even
     number of rows below it. The two are semistandard, with a residuum of at
     most 1. Unless `\mu` is empty, the middle column has even length. The paper
@@ -312,6 +314,8 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 class KwonCrystal(ColumnTensorCrystal):
     r"""
     The crystal `T^{\mathfrak d}(\mu)`, in which the orthogonal LR tableaux lie.
+
+    Call it as ``KwonCrystal(mu, rank, n=3)``.
 
     It has one component for each `O(n)` label that `\mu` stands for: two for
     odd `n \ge 3`, else one. For `n = 3` it is Kwon's crystal as the paper

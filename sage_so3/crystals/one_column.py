@@ -135,6 +135,8 @@ class OneColumnCrystal(ColumnCrystal):
     r"""
     The crystal of strictly increasing columns with entries up to ``rank``.
 
+    Call it as ``OneColumnCrystal(rank)``.
+
     It is the sum of the two half-spin crystals of type `D`.
 
     INPUT:
