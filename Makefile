@@ -43,8 +43,9 @@ pytest: $(FULL)
 	$(RUN_PYTHON) -m pytest
 
 # Sage 9.5 runs pytest again on the same files after the doctests, unless told to print its version.
+# From PYTEST_ADDOPTS, pytest 9 heeds that option only when it is given twice.
 doctest: $(FULL)
-	PYTEST_ADDOPTS=--version $(RUN_SAGE) -t -p 2 --force-lib sage_so3 doctests docs/*.rst README.rst
+	PYTEST_ADDOPTS="--version --version" $(RUN_SAGE) -t -p 2 --force-lib sage_so3 doctests docs/*.rst README.rst
 
 lint: .venv/installed-dev
 	"$(BIN)/ruff" check .

@@ -67,6 +67,8 @@ def main(argv: list[str]) -> int:
     try:
         if arguments.word == ["-"]:
             text = decode(sys.stdin.buffer.read())
+            if not text.strip():  # more likely a failed export than a word
+                raise ValueError("standard input is empty; write [] for the empty word")
         else:
             text = " ".join(arguments.word) if arguments.word else _RUNNING_EXAMPLE
         _report(VacillatingTableau(text, arguments.n))

@@ -106,6 +106,7 @@ def test_other_dimensions_and_the_empty_word(run):
         (["-1,1"], b"", "position 1 steps below"),
         (["1 x"], b"", "'x' at position 2"),
         (["-"], b"1 \x961", "byte 3"),
+        (["-"], b"\r\n", "standard input is empty"),
         (["-n", "4", "1"], b"", "odd n"),
     ],
 )

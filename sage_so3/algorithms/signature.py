@@ -41,7 +41,7 @@ def columns_of_masks(masks: Iterable[int], n: int) -> Columns:
     EXAMPLES::
 
         sage: from sage_so3.algorithms.signature import columns_of_masks
-        sage: columns_of_masks([5, 4, 1], 3r)
+        sage: columns_of_masks([0b101r, 0b100r, 0b001r], 3)
         ((1, 3), (), (1, 2))
     """
     columns: list[list[int]] = [[] for _ in range(n)]

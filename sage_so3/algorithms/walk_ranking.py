@@ -75,7 +75,7 @@ def locate_rank(rule: WalkRule, target: Shape | None, index: int) -> tuple[int, 
 
         sage: from sage_so3.algorithms.walks import WalkRule
         sage: from sage_so3.algorithms.walk_ranking import locate_rank
-        sage: locate_rank(WalkRule(3, True), (), 4)
+        sage: locate_rank(WalkRule(3, True), (), 4r)
         (4, 1)
     """
     # There are at most n**r walks of length r.
