@@ -11,9 +11,8 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import closing
 from typing import Any
 
-from .ranked_set import RankedSet
 from .reading import brief
-from .search_worker import Outcome, PredicateError, pack_job, run_range, scan
+from .search_worker import Outcome, PredicateError, Searchable, pack_job, run_range, scan
 
 # A range should be long enough to hide the cost of sending it, and short enough to stop promptly.
 _SECONDS_PER_RANGE = 0.25
@@ -25,7 +24,7 @@ _THREAD_REFUSAL = (
 
 
 def find_counterexample(
-    predicate: Callable[[Any], Any], objects: RankedSet, executor: Executor | None = None
+    predicate: Callable[[Any], Any], objects: Searchable, executor: Executor | None = None
 ) -> Any | None:
     r"""
     Return the first of ``objects`` on which ``predicate`` is false, or ``None``.
@@ -37,7 +36,7 @@ def find_counterexample(
 
     - ``predicate`` -- a function of one object; a lambda is fine
 
-    - ``objects`` -- a finite set of this package
+    - ``objects`` -- a finite set or a crystal of this package
 
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` whose
       workers are processes, such as a ``ProcessPoolExecutor`` or Dask's
@@ -69,9 +68,9 @@ def find_counterexample(
     """
     if not callable(predicate):
         raise TypeError(f"the predicate must be a function, not {brief(predicate)}")
-    if not isinstance(objects, RankedSet):
+    if not isinstance(objects, Searchable):
         raise TypeError(f"the objects must be a set of sage_so3, such as RiordanPaths(10), not {brief(objects)}")
-    if not objects._is_finite:
+    if not objects.is_finite():
         raise ValueError(f"the set is infinite, so the search might never end: {objects}")
     if isinstance(executor, ThreadPoolExecutor):
         raise TypeError(_THREAD_REFUSAL)
@@ -110,7 +109,7 @@ def _next_size(outcome: Outcome) -> int:
     return max(1, int(outcome.passed * min(4, _SECONDS_PER_RANGE / max(outcome.seconds, 1e-9))))
 
 
-def _here(predicate: Callable[[Any], Any], objects: RankedSet) -> Generator[Outcome, None, None]:
+def _here(predicate: Callable[[Any], Any], objects: Searchable) -> Generator[Outcome, None, None]:
     remaining = iter(objects)
     while True:
         outcome = scan(predicate, remaining, _SECONDS_PER_RANGE)
@@ -127,7 +126,7 @@ def _workers(executor: Executor) -> int:
 
 
 def _on(
-    executor: Executor, predicate: Callable[[Any], Any], objects: RankedSet, total: int
+    executor: Executor, predicate: Callable[[Any], Any], objects: Searchable, total: int
 ) -> Generator[Outcome, None, None]:
     """Yield the outcomes of consecutive ranges in order, with a bounded number of them under way."""
     job = pack_job(predicate, objects)

@@ -14,12 +14,16 @@ import traceback
 import uuid
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from itertools import islice
 from time import monotonic
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from sage.misc.lazy_import import LazyImport
 
+from .crystals.base import ColumnCrystal
 from .ranked_set import RankedSet
+
+Searchable: TypeAlias = RankedSet | ColumnCrystal
 
 # A worker hands its range back after this long, so that none stays busy once the search is over.
 _LONGEST_SECONDS = 1.0
@@ -112,7 +116,7 @@ def _dumps(value: Any) -> bytes:
     return stream.getvalue()
 
 
-def pack_job(predicate: Callable[[Any], Any], objects: RankedSet) -> tuple[str, int, bytes]:
+def pack_job(predicate: Callable[[Any], Any], objects: Searchable) -> tuple[str, int, bytes]:
     r"""
     Return what a worker needs besides its ranks.
 
@@ -151,7 +155,9 @@ def run_range(job: tuple[str, int, bytes], start: int, stop: int) -> Outcome | N
     if job[:2] == (_INTERPRETER, os.getpid()):
         return None
     predicate, objects = _unpack(job[2])
-    outcome = scan(predicate, objects.iterator_range(start, stop), _LONGEST_SECONDS)
+    # A crystal cannot jump to a rank, and Sage's iterator_range would list it.
+    in_range = objects.iterator_range(start, stop) if isinstance(objects, RankedSet) else islice(objects, start, stop)
+    outcome = scan(predicate, in_range, _LONGEST_SECONDS)
     return outcome if outcome.error is None else outcome._replace(error=_portable(outcome.error))
 
 

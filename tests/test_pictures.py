@@ -76,6 +76,7 @@ def test_plots_render_without_axes(tmp_path):
         graphics.save(str(tmp_path / "plot.png"))
         assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
         assert not graphics.axes()
+        assert x.plot(figsize=8).aspect_ratio() == 1
 
 
 def test_labels_never_overlap(convention):

@@ -16,6 +16,7 @@ from helpers import standard_tableaux
 from sage.misc.lazy_import import LazyImport
 
 from sage_so3 import (
+    KwonCrystal,
     OrthogonalLRTableaux,
     OrthogonalOscillatingTableaux,
     RiordanPaths,
@@ -49,6 +50,7 @@ def executor(request):
         TableauPairs(6, n=5),
         OrthogonalOscillatingTableaux(6, n=4),
         OrthogonalLRTableaux([9, 4, 1]),
+        KwonCrystal([1], 3),
     ],
     ids=str,
 )

@@ -192,17 +192,9 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
             dashes = "--" if mark.kind == "dashed" else "-"
             part = line2d(mark.points, thickness=mark.size * scale, linestyle=dashes, **style)
         graphics.add_primitive(part[0])
-    frame = {"xmin": left - 0.2, "xmax": right + 0.2, "ymin": bottom - 0.2, "ymax": top + 0.2}
-    graphics.set_aspect_ratio(1)
+    # An invisible diagonal makes room for the labels, also in a sum with other graphics.
+    graphics.add_primitive(line2d([(left - 0.2, bottom - 0.2), (right + 0.2, top + 0.2)], alpha=0)[0])
     graphics.axes(False)
-    graphics._set_extra_kwds(
-        {
-            "axes": False,
-            "axes_pad": 0,
-            "ticks": [[], []],
-            "figsize": (width * inches + 0.3, height * inches + 0.3),
-            **frame,
-            **options,
-        }
-    )
+    size = width * inches + 0.3, height * inches + 0.3
+    graphics._set_extra_kwds({"aspect_ratio": 1, "axes": False, "axes_pad": 0, "figsize": size, **options})
     return graphics

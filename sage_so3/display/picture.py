@@ -147,7 +147,7 @@ class Picture(Illustration):
 
             sage: from sage_so3 import VacillatingTableau
             sage: VacillatingTableau("UD").picture().plot(color='blue', figsize=2)
-            Graphics object consisting of 4 graphics primitives
+            Graphics object consisting of 5 graphics primitives
         """
         return formats.to_graphics(self._scene(), **options)
 
@@ -226,7 +226,7 @@ class Drawable:
 
             sage: from sage_so3 import VacillatingTableau
             sage: VacillatingTableau("UUHD").plot(descents=True, figsize=3)
-            Graphics object consisting of 6 graphics primitives
+            Graphics object consisting of 7 graphics primitives
         """
         own = {name: options.pop(name) for name in self._picture_options if name in options}
         return self.picture(**own).plot(**options)
