@@ -4,6 +4,7 @@ import ast
 import inspect
 import io
 import runpy
+import shutil
 import sys
 from pathlib import Path
 
@@ -33,8 +34,9 @@ def test_help_shows_how_each_class_is_called():
         assert f"``{cls.__name__}{signature}``" in cls.__doc__
 
 
-def test_without_sage_one_message_says_what_to_install():
-    result = run_python("-S", "-E", "-c", "import sage_so3", cwd=PACKAGE.parent, text=True)
+def test_without_sage_one_message_says_what_to_install(tmp_path):
+    shutil.copytree(PACKAGE, tmp_path / "sage_so3")  # away from a Sage that is installed beside it
+    result = run_python("-S", "-E", "-c", "import sage_so3", cwd=tmp_path, text=True)
     assert result.stderr.count("Traceback") == 1
     assert "ImportError: sage_so3 needs SageMath" in result.stderr
     assert "[passagemath]" in result.stderr
