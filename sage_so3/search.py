@@ -6,9 +6,9 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Generator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from typing import Any
 
 from .reading import brief
@@ -17,6 +17,7 @@ from .search_worker import Outcome, PredicateError, Searchable, pack_job, run_ra
 # A range should be long enough to hide the cost of sending it, and short enough to stop promptly.
 _SECONDS_PER_RANGE = 0.25
 _QUIET_SECONDS = 2  # shorter searches show no progress bar
+_CLEANUP_SECONDS = 2  # a broken pool that takes longer to clean up is stuck
 _THREAD_REFUSAL = (
     "workers that are threads of this process are refused, because PARI crashes Sage "
     "when it is called from a second thread; use a ProcessPoolExecutor"
@@ -45,7 +46,7 @@ def find_counterexample(
 
     If ``predicate`` raises, a :class:`~sage_so3.search_worker.PredicateError`
     names the object. If a worker is lost and the executor does not retry, a
-    :class:`RuntimeError` names the ranks that were not searched.
+    :class:`RuntimeError` names the first rank that was not searched.
 
     .. WARNING::
 
@@ -118,11 +119,41 @@ def _here(predicate: Callable[[Any], Any], objects: Searchable) -> Generator[Out
         yield outcome
 
 
+def _dask_client(executor: Executor) -> Any | None:
+    return getattr(executor, "_client", None)
+
+
 def _workers(executor: Executor) -> int:
     """Return how many tasks ``executor`` runs at once, which the standard interface does not tell."""
-    if client := getattr(executor, "_client", None):  # Dask
+    if client := _dask_client(executor):
         return max(sum(client.nthreads().values()), 1)
     return getattr(executor, "_max_workers", None) or os.cpu_count() or 1
+
+
+def _release_broken_pool(executor: Executor) -> None:
+    """
+    Let a ``ProcessPoolExecutor`` that has lost a worker shut down.
+
+    In Python 3.11.2, which Debian's Sage runs on, it goes on writing a large
+    task into a pipe that no worker reads (CPython gh-94777).
+    """
+    if (manager := getattr(executor, "_executor_manager_thread", None)) is not None:
+        manager.join(_CLEANUP_SECONDS)
+        if manager.is_alive():
+            manager.call_queue._reader.close()
+
+
+@contextmanager
+def _reporting_loss(executor: Executor, checked: int) -> Iterator[None]:
+    """Turn a failure of ``executor`` into an error that says how far the search has come."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, BrokenExecutor):
+            _release_broken_pool(executor)
+        raise RuntimeError(
+            f"the search is incomplete from rank {brief(checked)} on: a worker was lost or failed with {error!r}"
+        ) from error
 
 
 def _on(
@@ -132,27 +163,27 @@ def _on(
     job = pack_job(predicate, objects)
     under_way = 2 * _workers(executor)
     pending: deque[tuple[range, Future[Outcome | None]]] = deque()
-    start, size = 0, 1
+    checked, sent, size = 0, 0, 1
+    rest = range(0)  # what a worker handed back when its time was up
     try:
-        while pending or start < total:
-            while start < total and len(pending) < under_way:
-                ranks = range(start, min(start + size, total))
-                pending.append((ranks, executor.submit(run_range, job, ranks.start, ranks.stop)))
-                start = ranks.stop
-            ranks, future = pending.popleft()
-            try:
+        while checked < total:
+            with _reporting_loss(executor, checked):
+                if rest:
+                    pending.appendleft((rest, executor.submit(run_range, job, rest.start, rest.stop)))
+                while sent < total and len(pending) < under_way:
+                    ranks = range(sent, min(sent + size, total))
+                    pending.append((ranks, executor.submit(run_range, job, ranks.start, ranks.stop)))
+                    sent = ranks.stop
+                ranks, future = pending.popleft()
                 outcome = future.result()
-            except Exception as error:
-                raise RuntimeError(
-                    f"the search is incomplete: the worker for the ranks {brief(ranks.start)} to "
-                    f"{brief(ranks.stop - 1)} was lost or failed with {error!r}"
-                ) from error
             if outcome is None:
                 raise TypeError(_THREAD_REFUSAL)
             yield outcome
-            size = _next_size(outcome)
-            if rest := ranks[outcome.passed :]:  # the worker handed the range back after its time was up
-                pending.appendleft((rest, executor.submit(run_range, job, rest.start, rest.stop)))
+            checked += outcome.passed
+            size, rest = _next_size(outcome), ranks[outcome.passed :]
     finally:
-        for _, future in pending:
-            future.cancel()
+        # A process pool runs its last ranges out instead, two for each worker at most:
+        # in Python 3.11.2 a cancelled task can make its shutdown hang (CPython gh-94440).
+        if _dask_client(executor):
+            for _, future in pending:
+                future.cancel()

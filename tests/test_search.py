@@ -98,8 +98,39 @@ def test_a_lambda_from_the_prompt_may_hold_a_lazy_import(executor):
 
 
 def test_a_lost_worker_is_an_error():
-    with ProcessPoolExecutor(2) as pool, pytest.raises(RuntimeError, match=r"incomplete.*lost"):
-        find_counterexample(lambda V: V.height() < 4 or os._exit(1), RiordanPaths(10), pool)
+    with ProcessPoolExecutor(2) as pool:
+        with pytest.raises(RuntimeError, match=r"incomplete.*lost"):
+            find_counterexample(lambda V: V.height() < 4 or os._exit(1), RiordanPaths(10), pool)
+        # Now the pool fails in submit, as it does when a worker dies between two results.
+        with pytest.raises(RuntimeError, match=r"incomplete.* rank 0 .*lost"):
+            find_counterexample(bool, RiordanPaths(10), pool)
+
+
+def test_a_pool_shuts_down_after_a_search_that_ends_early():
+    # Cancelling a task makes the shutdown hang now and then in Python 3.11.2, which Debian's Sage runs on.
+    for _ in range(30):
+        pool = ProcessPoolExecutor(2, multiprocessing.get_context("fork"))
+        recording = Recording(pool)
+        found = find_counterexample(lambda V: V.height() < 3, RiordanPaths(10), recording)
+        assert shuts_down(pool)
+        assert found.height() == 3
+        assert not any(task.cancelled() for _, task in recording.tasks)
+
+
+def test_a_pool_shuts_down_after_losing_the_worker_of_a_large_predicate():
+    table = bytes(10**6)  # more than a pipe holds
+    pool = ProcessPoolExecutor(2, multiprocessing.get_context("fork"))
+    with pytest.raises(RuntimeError, match=r"incomplete.*lost"):
+        find_counterexample(lambda V: table[0] or time.sleep(0.2) or os._exit(1), RiordanPaths(10), pool)
+    assert shuts_down(pool)
+
+
+def shuts_down(pool):
+    """Shut the pool down in a thread, so that a deadlock is a failure of one test."""
+    thread = threading.Thread(target=pool.shutdown, daemon=True)
+    thread.start()
+    thread.join(60)
+    return not thread.is_alive()
 
 
 def test_a_lost_dask_worker_is_retried(executor, tmp_path):
