@@ -22,6 +22,8 @@ MAX_CHARACTER_TERMS = 3 * 10**6
 MAX_BRANCHING_WIDTH = 10**6
 #: The partial fillings that ``branching_multiplicities`` goes through when ``n`` is not 3.
 MAX_BRANCHING_FILLINGS = 2 * 10**6
+#: The size of a GL shape whose LR tableaux are listed or ranked when ``n`` is not 3; each takes quadratic time.
+MAX_SEARCHED_SIZE = 5000
 #: The pairs of shapes that ``rank`` and ``unrank`` pass among the LR tableaux of every ``gl_shape``.
 MAX_RANKED_SHAPES = 10**5
 #: The rank of a crystal.

@@ -30,7 +30,7 @@ from .classcall import behind_classcall
 from .data_element import DataElement
 from .display.cells import CellsFigure, tableaux_figure
 from .display.picture import check_drawn_size
-from .limits import MAX_RANKED_SHAPES
+from .limits import MAX_RANKED_SHAPES, MAX_SEARCHED_SIZE
 from .ranked_set import RankedSet, describe
 from .reading import brief, equal_columns, read_columns, read_dimension, read_gl_shape, read_orthogonal_shape
 from .sage_objects import to_integers, to_partition
@@ -415,7 +415,12 @@ class OrthogonalLRTableaux(RankedSet):
             raise ValueError(f"that rank lies past the limit of {MAX_RANKED_SHAPES} pairs of shapes; fix the GL shape")
 
     def _derived(self, gl_shape: Shape, shape: Shape) -> Iterator[Columns]:
-        label = label_of_shape(shape, self._n, sum(gl_shape))
+        if (size := sum(gl_shape)) > MAX_SEARCHED_SIZE:
+            raise ValueError(
+                f"the GL shape has {size} cells, above the limit of {MAX_SEARCHED_SIZE} "
+                f"for listing or ranking LR tableaux when n = {self._n}"
+            )
+        label = label_of_shape(shape, self._n, size)
         return lr_tableaux_below(highest_weight_columns(label, self._n), gl_shape)
 
     def _block_from(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:

@@ -1,9 +1,10 @@
-"""The bijection in every dimension as it is defined, with none of the package's algorithms."""
+"""The bijection and the LR tableaux in every dimension as they are defined, with none of the package's algorithms."""
 
 from bisect import bisect
+from itertools import combinations
 
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
-from sage.combinat.partition import Partition
+from sage.combinat.partition import Partition, Partitions
 from sage.combinat.rsk import RSK_inverse
 from sage.combinat.tableau import SemistandardTableau
 
@@ -63,3 +64,46 @@ def chain_by_insertion(Q, columns):
                     _insert(rows, entry)
         chain.append([len(row) for row in rows])
     return chain
+
+
+def _lowered(columns, indices):
+    """Apply the operators f_i in order by the signature rule, or return None."""
+    columns = list(columns)
+    for i in indices:
+        toggled, plus, minus = ({i, i + 1}, {i}, {i + 1}) if i else ({1, 2}, set(), {1, 2})
+        place, open_minus = None, 0
+        for position, column in enumerate(columns):
+            held = column & toggled
+            if held == plus and not open_minus:
+                place = position
+            else:
+                open_minus += (held == minus) - (held == plus)
+        if place is None:
+            return None
+        columns[place] ^= toggled
+    return columns
+
+
+def _is_lattice(columns):
+    """Return whether no e_i with i >= 1 applies."""
+    word = [letter for column in reversed(columns) for letter in sorted(column)]
+    return all(v == 1 or word[:end].count(v) <= word[:end].count(v - 1) for end, v in enumerate(word, 1))
+
+
+def lr_tableaux_by_full_search(n, largest):
+    """Return the LR tableaux of up to ``largest`` cells, trying every two letters on each."""
+    stack = []
+    for nu in (nu for size in range(largest + 1) for nu in Partitions(size) if sum(nu.conjugate()[:2]) <= n):
+        mu = nu[: n - len(nu)]
+        columns = [column for part in mu for column in (frozenset(range(1, part + 1)), frozenset())]
+        stack.append(columns + [frozenset([1] if len(mu) < len(nu) else [])] * (n - len(columns)))
+    found = []
+    while stack:
+        columns = stack.pop()
+        found.append(tuple(tuple(sorted(column)) for column in columns))
+        if sum(map(len, columns)) + 2 <= largest:
+            for p, q in combinations(range(1, len(frozenset().union(*columns)) + 3), 2):
+                child = _lowered(columns, [*range(p - 1, 0, -1), *range(q - 1, 1, -1), 0])
+                if child and _is_lattice(child):
+                    stack.append(child)
+    return found

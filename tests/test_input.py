@@ -174,6 +174,7 @@ L = [[1, 2], [], [1]]
         (explain, ("UD" * 101,), "limit of 200"),
         (explain, (VacillatingTableau([1], n=5),), "only for n = 3"),
         (frobenius_character, (10**4, []), "limit of 200"),
+        (OrthogonalLRTableaux([6000], n=2).first, (), "6000 cells, above the limit of 5000"),
         (branching_multiplicities, ([10**7],), "limit of 1000000"),
         (branching_multiplicities, ([9000, 5000, 3000], 7), "limit of 2000000"),
     ],

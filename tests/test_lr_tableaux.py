@@ -1,11 +1,13 @@
 """LR tableaux, multiplicities and characters against the crystal and Sage's branching."""
 
+import random
 from collections import Counter
 from itertools import combinations, product
 from math import prod
 
 import pytest
 from helpers import gl_shapes, needs_full_sage, walks
+from reference import lr_tableaux_by_full_search
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.combinat.sf.sf import SymmetricFunctions
@@ -45,6 +47,33 @@ def test_closed_form_equals_the_crystal(size):
         for L in listed:
             read = OrthogonalLRTableau(L.columns())
             assert (read.gl_shape(), sum(read.orthogonal_shape())) == (shape, m)
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_the_pruned_search_finds_what_the_full_one_finds(n):
+    expected = lr_tableaux_by_full_search(n, 10)
+    listed = [
+        L.columns() for size in range(11) for shape in gl_shapes(size, n) for L in OrthogonalLRTableaux(shape, n=n)
+    ]
+    assert sorted(listed) == sorted(expected)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_search_reaches_littlewoods_count_on_larger_shapes(seed):
+    generator = random.Random(seed)
+    n = generator.choice([2, 4, 5, 6, 7, 8, 9])
+    shape = sorted((generator.randint(1, 60 // n) for _ in range(n - seed % 2)), reverse=True)
+    counts = branching_multiplicities(shape, n)
+    for mu in (max(counts, key=counts.get), generator.choice(list(counts))):
+        found = list(iter(OrthogonalLRTableaux(shape, mu, n)))
+        assert len(found) == len(set(found)) == counts[mu]
+        assert OrthogonalLRTableau(found[-1].columns()).orthogonal_shape() == mu
+
+
+def test_ranks_among_lr_tableaux_of_a_hundred_cells():
+    tableaux = OrthogonalLRTableaux([40, 30, 20, 10], [10, 4], n=4)
+    assert [tableaux.rank(L) for L in tableaux] == list(range(27))
+    assert tableaux.last() == tableaux.list()[26]
 
 
 def test_the_four_cases_accept_what_the_crystal_accepts():
