@@ -313,8 +313,8 @@ class OrthogonalLRTableaux(RankedSet):
 
     Its cardinality is the multiplicity of `\mu` in the restriction of the
     representation `\lambda` of `GL(n)`, and is found without listing. For `n = 3`
-    so are ranks and random elements. For other `n` these come from a list,
-    derived from the highest weight element by crystal operators.
+    so are ranks and random elements. For other `n` these come from a search
+    by crystal operators that starts at the highest weight element.
 
     INPUT:
 
@@ -394,6 +394,7 @@ class OrthogonalLRTableaux(RankedSet):
 
     def _all_blocks(self) -> Iterator[tuple[Shape, Shape, int]]:
         """Iterate over lambda and mu in order, with their numbers of tableaux."""
+        # For n = 3 a result is quick to find, and may be too large to keep.
         branch = multiplicities if self._n == 3 else _remembered_multiplicities
         for gl_shape in self._gl_shapes():
             if self._shape is None:

@@ -37,7 +37,9 @@ def find_counterexample(
 
     - ``predicate`` -- a function of one object; a lambda is fine
 
-    - ``objects`` -- a finite set or a crystal of this package
+    - ``objects`` -- a finite set or a crystal of this package; a worker reaches
+      its range in a crystal by iterating from the start, so a large crystal
+      gains little from an executor
 
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` whose
       workers are processes, such as a ``ProcessPoolExecutor`` or Dask's

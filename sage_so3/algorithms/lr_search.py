@@ -16,7 +16,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import accumulate
 
-from .data import Columns, Shape, conjugate
+from .data import Columns, Shape, conjugate, letter_counts
 from .signature import columns_of_masks, domino_bits, is_semistandard, lowering_bit, masks_of_columns
 
 
@@ -74,8 +74,7 @@ def lr_tableaux_below(highest: Columns, gl_shape: Shape) -> Iterator[Columns]:
         sage: sorted(lr_tableaux_below(((1, 2), (), ()), (4, 2)))
         [((1, 2), (), (1, 2, 3, 4)), ((3, 4), (1, 2), (1, 2))]
     """
-    n, root = len(highest), masks_of_columns(highest)
-    label = conjugate([mask.bit_count() for mask in root])
+    n, label = len(highest), conjugate(letter_counts(highest))
     if len(label) > len(gl_shape) or any(part > whole for part, whole in zip(label, gl_shape, strict=False)):
         return
     if (sum(gl_shape) - sum(label)) % 2:
@@ -84,6 +83,7 @@ def lr_tableaux_below(highest: Columns, gl_shape: Shape) -> Iterator[Columns]:
     if label == gl_shape:
         yield highest
         return
+    root = masks_of_columns(highest)
     root += [0] * (gl_shape[0] - len(root))
     stack = [(root, label, _next_strips(label, gl_shape, None))]
     while stack:
