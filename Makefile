@@ -40,7 +40,7 @@ sage: $(FULL)
 test: pytest doctest
 
 pytest: $(FULL)
-	$(RUN_PYTHON) -m pytest
+	$(RUN_PYTHON) -m pytest -n 2 --dist loadfile
 
 # Sage 9.5 runs pytest again on the same files after the doctests, unless told to print its version.
 # From PYTEST_ADDOPTS, pytest 9 heeds that option only when it is given twice.

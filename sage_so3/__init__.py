@@ -28,7 +28,11 @@ from importlib import import_module
 from types import ModuleType
 
 from . import _start_sage  # noqa: F401  (must come before any other module of Sage)
+
+# isort: split
+from . import _moved  # noqa: F401
 from .arc_diagram import ArcDiagram
+from .base.ranked_set import RankError
 from .bijection import OrthogonalSundaramBijection
 from .characters import branching_multiplicities, frobenius_character
 from .concatenation import concatenate_tableaux
@@ -37,7 +41,7 @@ from .crystals.one_column import OneColumnCrystal
 from .explanation import explain
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
-from .search import find_counterexample
+from .search import PredicateError, find_counterexample
 from .tableau_pair import TableauPair, TableauPairs
 from .vacillating_tableau import RiordanPaths, VacillatingTableau, VacillatingTableaux
 
@@ -54,6 +58,8 @@ __all__ = [
     "OrthogonalOscillatingTableau",
     "OrthogonalOscillatingTableaux",
     "OrthogonalSundaramBijection",
+    "PredicateError",
+    "RankError",
     "RiordanPaths",
     "TableauPair",
     "TableauPairs",

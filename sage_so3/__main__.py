@@ -9,7 +9,7 @@ import re
 import sys
 
 from . import VacillatingTableau, __version__
-from .word_text import decode
+from .reading.text import decode
 
 _RUNNING_EXAMPLE = "1 1 0 -1 0 1 -1 0 1"
 _LONGEST_DRAWN = 100  # wider pictures would wrap in a terminal

@@ -9,10 +9,10 @@ from typing import Any
 from sage.combinat.tableau import StandardTableau
 from sage.structure.sage_object import SageObject
 
-from .algorithms.arcs import Edge, arcs_and_rows
+from .algorithms.paper.arcs import Edge, arcs_and_rows
+from .base.sage_objects import to_standard_tableau
 from .display.arcs import ArcFigure
 from .display.picture import Drawable, check_drawn_size
-from .sage_objects import to_standard_tableau
 from .vacillating_tableau import VacillatingTableau
 
 

@@ -11,13 +11,14 @@ from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from .algorithms.branching import multiplicities
-from .algorithms.descents import descent_composition, descent_distribution
-from .algorithms.labels import is_special
-from .algorithms.walks import WalkRule
+from .algorithms.branching.multiplicities import multiplicities
+from .algorithms.walks.descents import descent_composition, descent_distribution
+from .algorithms.walks.labels import is_special
+from .algorithms.walks.rules import WalkRule
+from .base.sage_objects import to_integers, to_partition
 from .limits import MAX_CHARACTER_LENGTH
-from .reading import read_dimension, read_gl_shape, read_integer, read_orthogonal_shape
-from .sage_objects import to_integers, to_partition
+from .reading.numbers import read_dimension, read_integer
+from .reading.shapes import read_gl_shape, read_orthogonal_shape
 
 
 def frobenius_character(length: Any, shape: Any, n: Any = 3) -> Any:

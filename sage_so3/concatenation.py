@@ -9,8 +9,8 @@ from typing import Any
 
 from sage.combinat.tableau import StandardTableau
 
-from .reading import read_standard_rows
-from .sage_objects import to_standard_tableau
+from .base.sage_objects import to_standard_tableau
+from .reading.tableaux import read_standard_rows
 
 
 def concatenate_tableaux(Q1: Any, Q2: Any) -> StandardTableau:

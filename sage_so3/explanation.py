@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from html import escape
 from typing import Any
 
-from .algorithms.paper_route import pair_by_paper, path_by_paper
+from .algorithms.paper.route import pair_by_paper, path_by_paper
 from .algorithms.steps import Step
 from .display.cells import tableaux_figure
 from .display.paths import PathFigure
 from .display.picture import Illustration, Picture
 from .limits import MAX_EXPLAINED_LENGTH
 from .lr_tableau import OrthogonalLRTableau
-from .reading import read_integer
+from .reading.numbers import read_integer
 from .tableau_pair import TableauPair, TableauPairs
 from .vacillating_tableau import VacillatingTableau
 

@@ -18,22 +18,24 @@ from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .algorithms import skew_columns, strips
-from .algorithms.branching import multiplicities
-from .algorithms.crystal_rule import highest_weight_columns, lr_label
+from .algorithms.branching.lr_search import lr_tableaux_below
+from .algorithms.branching.multiplicities import multiplicities
 from .algorithms.data import Columns, Shape, Triple, conjugate, letter_counts, three_rows
-from .algorithms.four_cases import classify
-from .algorithms.labels import is_special, label_of_shape, shape_of_label
-from .algorithms.lr_search import lr_tableaux_below
-from .algorithms.signature import masks_of_columns, raising_bit
-from .classcall import behind_classcall
-from .data_element import DataElement
+from .algorithms.insertion.crystal_rule import highest_weight_columns, lr_label
+from .algorithms.insertion.signature import masks_of_columns, raising_bit
+from .algorithms.paper import skew_columns, strips
+from .algorithms.paper.four_cases import classify
+from .algorithms.walks.labels import is_special, label_of_shape, shape_of_label
+from .base.classcall import behind_classcall
+from .base.data_element import DataElement
+from .base.ranked_set import RankedSet, describe
+from .base.sage_objects import to_integers, to_partition
 from .display.cells import CellsFigure, tableaux_figure
 from .display.picture import check_drawn_size
 from .limits import MAX_RANKED_SHAPES, MAX_SEARCHED_SIZE
-from .ranked_set import RankedSet, describe
-from .reading import brief, equal_columns, read_columns, read_dimension, read_gl_shape, read_orthogonal_shape
-from .sage_objects import to_integers, to_partition
+from .reading.numbers import brief, read_dimension
+from .reading.shapes import read_gl_shape, read_orthogonal_shape
+from .reading.tableaux import equal_columns, read_columns
 
 # Short paths are many and their LR tableaux few, some thousands up to this size, so these are built once.
 _LARGEST_SHARED = 24

@@ -12,11 +12,13 @@ from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.partition import Partition
 from sage.misc.lazy_attribute import lazy_attribute
 
-from .algorithms.walks import final_shape, shapes_along
-from .ranked_set import describe
-from .reading import read_dimension, read_length, read_orthogonal_shape, read_walk
-from .sage_objects import to_partition
-from .walk import Walk, Walks
+from .algorithms.walks.steps import final_shape, shapes_along
+from .base.ranked_set import describe
+from .base.sage_objects import to_partition
+from .base.walk import Walk, Walks
+from .reading.numbers import read_dimension, read_length
+from .reading.shapes import read_orthogonal_shape
+from .reading.walks import read_walk
 
 if TYPE_CHECKING:
     from .vacillating_tableau import VacillatingTableau

@@ -10,12 +10,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from .algorithms.crystal_rule import pair_of_walk, walk_of_pair
 from .algorithms.data import Columns, Rows, Shape, Word
-from .algorithms.labels import is_special, oscillating_word, vacillating_word
-from .algorithms.paper_route import pair_by_arcs, pair_by_paper, path_by_paper
+from .algorithms.insertion.crystal_rule import pair_of_walk, walk_of_pair
+from .algorithms.paper.route import pair_by_arcs, pair_by_paper, path_by_paper
+from .algorithms.walks.labels import is_special, oscillating_word, vacillating_word
 from .limits import MAX_PAPER_LENGTH
-from .reading import brief
+from .reading.numbers import brief
 
 
 def _check_choice(algorithm: Any, n: int, length: int) -> None:

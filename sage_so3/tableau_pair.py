@@ -14,35 +14,28 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .algorithms.automaton import read_path, write_path
 from .algorithms.data import Columns, Rows, Shape, Word, rows_by_entry
-from .algorithms.descents import tableau_descents
-from .algorithms.enlarge import enlarge
-from .algorithms.labels import is_special
-from .algorithms.shrink import shrink
-from .algorithms.walks import final_shape
-from .classcall import behind_classcall
-from .data_element import DataElement
+from .algorithms.paper.automaton import read_path, write_path
+from .algorithms.paper.enlarge import enlarge
+from .algorithms.paper.shrink import shrink
+from .algorithms.walks.descents import tableau_descents
+from .algorithms.walks.labels import is_special
+from .algorithms.walks.steps import final_shape
+from .base.classcall import behind_classcall
+from .base.data_element import DataElement
+from .base.ranked_set import RankedSet, describe
+from .base.sage_objects import to_integers, to_standard_tableau
+from .base.walk import Walk, Walks
 from .display.cells import CellsFigure, tableaux_figure
 from .display.picture import check_drawn_size
 from .limits import MAX_PAPER_LENGTH
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
-from .ranked_set import RankedSet, describe
-from .reading import (
-    brief,
-    check_one_parity,
-    read_dimension,
-    read_integer,
-    read_items,
-    read_length,
-    read_orthogonal_shape,
-    read_standard_rows,
-)
+from .reading.numbers import brief, read_dimension, read_integer, read_items, read_length
+from .reading.shapes import read_orthogonal_shape
+from .reading.tableaux import check_one_parity, read_standard_rows
 from .routes import pair_of_word, word_of_pair
-from .sage_objects import to_integers, to_standard_tableau
 from .vacillating_tableau import VacillatingTableau, VacillatingTableaux
-from .walk import Walk, Walks
 
 
 class TableauPair(DataElement):

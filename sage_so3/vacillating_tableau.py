@@ -15,20 +15,14 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 
 from .algorithms.data import Shape
-from .algorithms.labels import is_special
-from .algorithms.noncrossing import blocks_of_path, path_of_blocks
-from .path_methods import LatticePath
-from .ranked_set import describe
-from .reading import (
-    brief,
-    read_blocks,
-    read_dimension,
-    read_integer,
-    read_integers,
-    read_length,
-    read_orthogonal_shape,
-)
-from .walk import Walks
+from .algorithms.walks.labels import is_special
+from .algorithms.walks.noncrossing import blocks_of_path, path_of_blocks
+from .base.lattice_path import LatticePath
+from .base.ranked_set import describe
+from .base.walk import Walks
+from .reading.numbers import brief, read_dimension, read_integer, read_integers, read_length
+from .reading.shapes import read_orthogonal_shape
+from .reading.walks import read_blocks
 
 if TYPE_CHECKING:
     from .oscillating_tableau import OrthogonalOscillatingTableau

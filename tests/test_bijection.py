@@ -19,7 +19,7 @@ from sage_so3 import (
     VacillatingTableaux,
     explain,
 )
-from sage_so3.algorithms import automaton, strips
+from sage_so3.algorithms.paper import automaton, strips
 
 
 @pytest.mark.parametrize("length", range(11))

@@ -22,7 +22,7 @@ from sage_so3 import (
     branching_multiplicities,
     frobenius_character,
 )
-from sage_so3.algorithms.crystal_rule import lr_label
+from sage_so3.algorithms.insertion.crystal_rule import lr_label
 
 
 def sage_branching(shape, n):

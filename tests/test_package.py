@@ -58,12 +58,12 @@ print(*set(sys.modules) - before)
 
 def test_the_algorithms_import_nothing_of_sage():
     imported = set()
-    for path in (PACKAGE / "algorithms").glob("*.py"):
+    for path in (PACKAGE / "algorithms").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
                 imported |= {alias.name.split(".")[0] for alias in node.names}
-            elif isinstance(node, ast.ImportFrom) and node.level != 1:
-                imported.add("." * node.level + node.module.split(".")[0])
+            elif isinstance(node, ast.ImportFrom) and node.level not in range(1, len(path.relative_to(PACKAGE).parts)):
+                imported.add(".." * bool(node.level) + node.module.split(".")[0])
     assert imported - sys.stdlib_module_names == {"..limits"}
 
 

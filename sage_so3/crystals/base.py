@@ -15,12 +15,12 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..algorithms.data import Columns
-from ..data_element import DataElement
+from ..base.data_element import DataElement
+from ..base.ranked_set import is_member, read_rank_in
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable
 from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
-from ..ranked_set import is_member, read_rank_in
-from ..reading import brief, read_integer
+from ..reading.numbers import brief, read_integer
 
 
 def read_crystal_rank(rank: Any) -> int:

@@ -11,16 +11,18 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from ..algorithms.crystal_rule import component_label, highest_weight_columns, lr_label
+from ..algorithms.branching.lr_search import lr_tableaux_below
 from ..algorithms.data import Columns, Shape
-from ..algorithms.labels import associate, is_special, shape_of_label
-from ..algorithms.lr_search import lr_tableaux_below
-from ..algorithms.skew_columns import ambient_highest_weight_elements, is_in_ambient_crystal
+from ..algorithms.insertion.crystal_rule import component_label, highest_weight_columns, lr_label
+from ..algorithms.paper.skew_columns import ambient_highest_weight_elements, is_in_ambient_crystal
+from ..algorithms.walks.labels import associate, is_special, shape_of_label
+from ..base.ranked_set import describe
 from ..display.cells import CellsFigure, tableaux_figure
 from ..display.picture import check_drawn_size
 from ..lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
-from ..ranked_set import describe
-from ..reading import brief, equal_columns, read_columns, read_dimension, read_gl_shape, read_orthogonal_shape
+from ..reading.numbers import brief, read_dimension
+from ..reading.shapes import read_gl_shape, read_orthogonal_shape
+from ..reading.tableaux import equal_columns, read_columns
 from .base import ColumnCrystal, ColumnCrystalElement, read_crystal_rank
 from .one_column import OneColumnCrystal
 

@@ -13,7 +13,8 @@ from sage.structure.element import Element
 
 from ..display.cells import CellsFigure, tableaux_figure
 from ..display.picture import check_drawn_size
-from ..reading import read_columns, read_integers
+from ..reading.numbers import read_integers
+from ..reading.tableaux import read_columns
 from .base import ColumnCrystal, ColumnCrystalElement, read_crystal_rank
 
 

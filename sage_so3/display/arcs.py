@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import cos, pi, sin, sqrt
 
-from ..algorithms.arcs import Edge
+from ..algorithms.paper.arcs import Edge
 from .paths import PathFigure
 from .scene import BLACK, BLUE, RED, Mark, Point, Scene
 

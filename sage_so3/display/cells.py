@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 
 from ..algorithms.data import Columns, Rows
-from ..algorithms.skew_columns import top_rows
+from ..algorithms.paper.skew_columns import top_rows
 from .scene import EMPTY, Mark, Point, Scene, label, room_for, side_by_side
 
 #: The text in each cell, by row and column. ``EMPTY`` gets no box.

@@ -4,11 +4,11 @@ The maps and statistics that are ready for FindStat
 
 from __future__ import annotations
 
-from ..algorithms.automaton import read_path
-from ..algorithms.descents import is_descent
-from ..algorithms.noncrossing import path_of_blocks
-from ..algorithms.strips import second_row_gains
-from ..reading import brief
+from ..algorithms.paper.automaton import read_path
+from ..algorithms.paper.strips import second_row_gains
+from ..algorithms.walks.descents import is_descent
+from ..algorithms.walks.noncrossing import path_of_blocks
+from ..reading.numbers import brief
 from . import definitions
 from .domains import COMPOSITIONS, DYCK_PATHS, PARTITIONS, SET_PARTITIONS, STANDARD_TABLEAUX
 from .entries import Entry, MapEntry, StatisticEntry
@@ -19,7 +19,7 @@ _BIJECTION = (
     "empty ones included, are all even or all odd."
 )
 
-# Each claim in a description or among the properties has a test in tests/test_findstat.py.
+# Each claim in a description or among the properties has a test in tests/findstat.
 _ENTRIES = (
     MapEntry(
         definitions.dyck_path_to_standard_tableau,

@@ -13,7 +13,7 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from ..reading import brief, read_integer
+from ..reading.numbers import brief, read_integer
 from ..vacillating_tableau import RiordanPaths
 from .catalogue import entry as entry_called
 from .domains import STANDARD_TABLEAUX

@@ -12,10 +12,10 @@ from typing import Any
 
 from sage.combinat.tableau import StandardTableau
 
-from ..algorithms.automaton import read_path
-from ..algorithms.descents import is_descent
-from ..algorithms.noncrossing import path_of_blocks
-from ..algorithms.strips import second_row_gains
+from ..algorithms.paper.automaton import read_path
+from ..algorithms.paper.strips import second_row_gains
+from ..algorithms.walks.descents import is_descent
+from ..algorithms.walks.noncrossing import path_of_blocks
 
 
 def dyck_path_to_standard_tableau(x: Any) -> StandardTableau:

@@ -16,9 +16,12 @@ from sage.combinat.partition import Partitions
 from sage.combinat.set_partition import SetPartition, SetPartitions
 from sage.combinat.tableau import StandardTableaux
 
+from ..base.sage_objects import to_partition, to_standard_tableau
 from ..limits import MAX_BRANCHING_WIDTH, MAX_COUNTED_LENGTH
-from ..reading import read_blocks, read_integer, read_integers, read_partition, read_standard_rows
-from ..sage_objects import to_partition, to_standard_tableau
+from ..reading.numbers import read_integer, read_integers
+from ..reading.shapes import read_partition
+from ..reading.tableaux import read_standard_rows
+from ..reading.walks import read_blocks
 from ..vacillating_tableau import RiordanPaths
 
 

@@ -31,7 +31,7 @@ def standalone_code(function: Callable[..., Any], name: str, helpers: Sequence[C
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.labels import is_special
+        sage: from sage_so3.algorithms.walks.labels import is_special
         sage: from sage_so3.findstat.source import standalone_code
         sage: print(standalone_code(is_special, "statistic", []))
         def statistic(n):

@@ -1,0 +1,3 @@
+r"""
+Branching multiplicities, and the search for LR tableaux
+"""

@@ -1,0 +1,3 @@
+r"""
+The signature rule, runs of columns, and the bijections that insert
+"""

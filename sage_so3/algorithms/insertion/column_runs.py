@@ -1,0 +1,200 @@
+r"""
+A semistandard tableau stored as runs of equal columns
+
+A string of crystal operators hands one entry from column to column. Inside a
+run it changes nothing, so it crosses the run in one move. There are at most
+`n(n+1)/2` runs, whatever the size of the tableau.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+
+from .signature import domino_bits, lowering_bit, raising_bit
+
+
+class ColumnRuns:
+    r"""
+    A semistandard tableau over ``n`` letters, given by the masks of its columns.
+
+    An entry is passed around as its bit: the letter `x` is bit `n - x`.
+    Rows are counted from 1.
+
+    EXAMPLES:
+
+    Row insertion of the word 2 3 1 gives the columns 1 2 and 3::
+
+        sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+        sage: P = ColumnRuns([], 3r)
+        sage: [P.insert(bit) for bit in (0b010r, 0b001r, 0b100r)]
+        [1, 1, 2]
+        sage: P.masks() == [0b110r, 0b001r]
+        True
+    """
+
+    def __init__(self, masks: Iterable[int], n: int) -> None:
+        # Columns decrease from left to right, so their multiset is the tableau.
+        self._runs = dict(Counter(masks))
+        self._n = n
+
+    def masks(self) -> list[int]:
+        r"""
+        Return the columns from left to right.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+            sage: P = ColumnRuns([0b010r, 0b001r], 3r)
+            sage: _ = P.insert(0b100r)
+            sage: [bin(mask) for mask in P.masks()]
+            ['0b110', '0b1']
+        """
+        return [mask for mask in sorted(self._runs, reverse=True) for _ in range(self._runs[mask])]
+
+    def insert(self, bit: int) -> int:
+        r"""
+        Row-insert an entry, and return the row that grows.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+            sage: P = ColumnRuns([], 3r)
+            sage: [P.insert(bit) for bit in (0b001r, 0b010r, 0b100r)]
+            [1, 2, 3]
+        """
+        old, loose, _ = self._raise_leftwards(bit)
+        self._replace(old, loose)
+        return loose.bit_count()
+
+    def eject(self, row: int) -> int:
+        r"""
+        Undo the insertion that ended in ``row``, and return the entry.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+            sage: P = ColumnRuns([0b111r], 3r)
+            sage: [P.eject(row) for row in (3, 2, 1)]
+            [4, 2, 1]
+        """
+        columns = sorted(self._runs, reverse=True)
+        shorter = _first_shorter(columns, row)
+        corner = columns[shorter - 1]
+        return self._lower_rightwards(corner, corner, columns[shorter:])
+
+    def insert_orthogonally(self, bit: int) -> int:
+        r"""
+        Insert an entry and raise to highest weight; return the step that the shape takes.
+
+        EXAMPLES:
+
+        Two entries 1 are too many for the first two columns, and cancel::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+            sage: P = ColumnRuns([], 3r)
+            sage: [P.insert_orthogonally(bit) for bit in (0b100r, 0b100r)]
+            [1, -1]
+        """
+        first = self._pop_first()
+        old, loose, is_second = self._raise_leftwards(bit)
+        if is_second:
+            if domino := domino_bits(first, loose, self._n)[1]:
+                self._replace(old, loose ^ domino)
+                return -self._fill_rightwards(first ^ domino)
+            if moved := raising_bit(first, loose):
+                self._replace(old, loose ^ moved)
+                self._replace(0, first | moved)
+                return first.bit_count() + 1
+        self._replace(old, loose)
+        self._replace(0, first)
+        return loose.bit_count()
+
+    def eject_orthogonally(self, step: int) -> int:
+        r"""
+        Undo the orthogonal insertion that made ``step``, and return the entry.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
+            sage: P = ColumnRuns([], 3r)
+            sage: [P.eject_orthogonally(step) for step in (-1, 1)]
+            [4, 4]
+        """
+        if step > 0:
+            return self.eject(step)
+        # f_{p-1}, ..., f_1 move the missing cell from its column p to column 1.
+        columns = sorted(self._runs, reverse=True)
+        shorter = _first_shorter(columns, -step)
+        old = loose = columns[shorter] if shorter < len(columns) else 0
+        for previous in reversed(columns[:shorter]):
+            moved = lowering_bit(previous, loose)
+            self._replace(old, loose | moved)
+            old, loose = previous, previous ^ moved
+        self._replace(old, 0)
+        second = self._pop_first()
+        domino = domino_bits(loose, second, self._n)[0]
+        bit = self._lower_rightwards(0, second | domino, sorted(self._runs, reverse=True))
+        self._replace(0, loose | domino)
+        return bit
+
+    def _replace(self, old: int, new: int) -> None:
+        """Exchange one column for another; 0 is the empty column, which is not stored."""
+        if old == new:
+            return
+        runs = self._runs
+        if old:
+            if runs[old] == 1:
+                del runs[old]
+            else:
+                runs[old] -= 1
+        if new:
+            runs[new] = runs.get(new, 0) + 1
+
+    def _pop_first(self) -> int:
+        first = max(self._runs, default=0)
+        self._replace(first, 0)
+        return first
+
+    # In the sweeps, `loose` is the column being changed, and `old` what is still stored for it.
+
+    def _raise_leftwards(self, bit: int) -> tuple[int, int, bool]:
+        """Sweep the e's in from the far right; return old, loose and whether they passed every run."""
+        old, loose = 0, bit
+        for previous in sorted(self._runs):
+            moved = raising_bit(previous, loose)
+            if not moved:
+                return old, loose, False
+            if loose ^ moved != old:
+                self._replace(old, loose ^ moved)
+            old, loose = previous, previous | moved
+        return old, loose, True
+
+    def _lower_rightwards(self, old: int, loose: int, columns: list[int]) -> int:
+        """Sweep the f's through ``columns``; return the entry that leaves on the right."""
+        for following in (*columns, 0):
+            moved = lowering_bit(loose, following)
+            if loose ^ moved != old:
+                self._replace(old, loose ^ moved)
+            old, loose = following, following | moved
+        return loose
+
+    def _fill_rightwards(self, loose: int) -> int:
+        """Sweep the e's away from the first column, which lacks a cell; return the row that shrinks."""
+        old = 0
+        for following in sorted(self._runs, reverse=True):
+            moved = raising_bit(loose, following)
+            if not moved:
+                break
+            self._replace(old, loose | moved)
+            old, loose = following, following ^ moved
+        self._replace(old, loose)
+        return loose.bit_count() + 1
+
+
+def _first_shorter(columns: list[int], row: int) -> int:
+    """Return the index of the first column that does not reach ``row``."""
+    for index, column in enumerate(columns):
+        if column.bit_count() < row:
+            return index
+    return len(columns)

@@ -1,0 +1,72 @@
+r"""
+Lazy iteration over walks, without recursion and without counting
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ..data import Shape, Word
+from .rules import WalkRule
+from .steps import after_step, final_shape
+
+# The last few steps come from a stored list of at most about this many
+# endings, so that most walks cost a single concatenation of tuples.
+_ENDINGS_PER_SHAPE = 800
+
+
+def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word = ()) -> Iterator[Word]:
+    r"""
+    Iterate in lexicographic order over the walks of ``length`` steps to ``target``.
+
+    If the walk ``start`` is given, the iteration begins there.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.iteration import iterate_walks
+        sage: list(iterate_walks(WalkRule(3, True), 4, ()))
+        [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
+        sage: list(iterate_walks(WalkRule(3, True), 4, (), start=(1, 0, 0, -1)))
+        [(1, 0, 0, -1), (1, 1, -1, -1)]
+    """
+    if not rule.can_finish((), length, target):
+        return
+    ending_length = min(length, max(t for t in range(7) if rule.n**t <= _ENDINGS_PER_SHAPE))
+    prefix_length = length - ending_length
+
+    moves_towards = lru_cache(maxsize=4096)(rule.moves_towards)
+    detour = sum(target or ()) + rule.n + 2
+
+    def options(shape: Shape, steps: int) -> list[tuple[int, Shape]]:
+        # With steps to spare, only their parity matters, and the cache can answer.
+        ample = sum(shape) + detour
+        return moves_towards(shape, steps if steps <= ample else ample + (steps - ample) % 2, target)
+
+    @lru_cache(maxsize=256)
+    def endings(shape: Shape) -> list[Word]:
+        partial: list[tuple[Word, Shape]] = [((), shape)]
+        for steps in range(ending_length, 0, -1):
+            partial = [((*word, x), new) for word, old in partial for x, new in options(old, steps)]
+        return [word for word, _ in partial]
+
+    prefix = list(start[:prefix_length])
+    shape = final_shape(prefix)
+    skipped = bisect_left(endings(shape), start[prefix_length:]) if start else 0
+    while True:
+        while len(prefix) < prefix_length:
+            letter, shape = options(shape, length - len(prefix))[0]
+            prefix.append(letter)
+        yield from map(tuple(prefix).__add__, endings(shape)[skipped:])
+        skipped = 0
+        later: list[tuple[int, Shape]] = []
+        while not later:
+            if not prefix:
+                return
+            last = prefix.pop()
+            shape = after_step(shape, -last)
+            later = [move for move in options(shape, length - len(prefix)) if move[0] > last]
+        letter, shape = later[0]
+        prefix.append(letter)

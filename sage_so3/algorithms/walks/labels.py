@@ -1,0 +1,139 @@
+r"""
+The partitions that label representations of `O(n)` and `SO(n)`
+
+An `O(n)` label has at most `n` cells in its first two columns. For
+`n = 2k + 1`, an `SO(n)` label has at most `k` rows, and stands for an `O(n)`
+label and its associate.
+"""
+
+from __future__ import annotations
+
+from ..data import Shape, Word
+
+
+def is_special(n: int) -> bool:
+    r"""
+    Return whether shapes in dimension ``n`` are labels of `SO(n)` rather than `O(n)`.
+
+    Dimension 1 has no vacillating tableaux, so it keeps the labels of `O(1)`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import is_special
+        sage: [n for n in range(1, 8) if is_special(n)]
+        [3, 5, 7]
+    """
+    return n % 2 == 1 and n >= 3
+
+
+def is_orthogonal_label(shape: Shape, n: int) -> bool:
+    r"""
+    Return whether the first two columns of ``shape`` hold at most ``n`` cells.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import is_orthogonal_label
+        sage: is_orthogonal_label((5, 1), 3), is_orthogonal_label((2, 2), 3)
+        (True, False)
+    """
+    return 2 * len(shape) - shape.count(1) <= n
+
+
+def associate(label: Shape, n: int) -> Shape:
+    r"""
+    Return the `O(n)` label of the product of ``label`` with the determinant.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import associate
+        sage: associate((3,), 4), associate((3, 1, 1), 4), associate((3, 1), 4)
+        ((3, 1, 1), (3,), (3, 1))
+    """
+    height = n - len(label)
+    return label[:height] + (1,) * (height - len(label))
+
+
+def special_label(label: Shape, n: int) -> Shape:
+    r"""
+    Return the one of ``label`` and its associate that has fewer rows.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import special_label
+        sage: special_label((4, 1), 3), special_label((4,), 3)
+        ((4,), (4,))
+    """
+    return label[: n - len(label)]
+
+
+def shape_of_label(label: Shape, n: int) -> Shape:
+    r"""
+    Return the shape under which the `O(n)` label ``label`` is shown to users.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import shape_of_label
+        sage: shape_of_label((1, 1, 1), 3), shape_of_label((1, 1, 1), 4)
+        ((), (1, 1, 1))
+    """
+    return special_label(label, n) if is_special(n) else label
+
+
+def label_of_shape(shape: Shape, n: int, length: int) -> Shape:
+    r"""
+    Return the `O(n)` label that ``shape`` stands for after ``length`` steps.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import label_of_shape
+        sage: label_of_shape((2,), 3, 8), label_of_shape((2,), 3, 9)
+        ((2,), (2, 1))
+    """
+    return associate(shape, n) if is_special(n) and (length - sum(shape)) % 2 else shape
+
+
+def oscillating_word(letters: Word, n: int) -> Word:
+    r"""
+    Return the steps on `O(n)` labels of a vacillating word.
+
+    EXAMPLES:
+
+    A letter 0 passes between a shape and its associate::
+
+        sage: from sage_so3.algorithms.walks.labels import oscillating_word
+        sage: oscillating_word((1, 0, -1, 1, 0), 3)
+        (1, 2, 3, -3, -2)
+    """
+    middle = n // 2 + 1
+    rows = [0] * middle
+    twisted = False
+    steps = []
+    for letter in letters:
+        if letter == 0:
+            steps.append(-middle if twisted else middle)
+            twisted = not twisted
+            continue
+        row, sign = abs(letter), (1 if letter > 0 else -1)
+        in_first_column = rows[row] == (0 if letter > 0 else 1)
+        rows[row] += sign
+        # The first column of the associate shrinks when that of the shape grows.
+        steps.append(-sign * (n + 1 - row) if twisted and in_first_column else letter)
+    return tuple(steps)
+
+
+def vacillating_word(steps: Word, n: int) -> Word:
+    r"""
+    Return the vacillating word of a walk on `O(n)` labels, for odd ``n``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import vacillating_word
+        sage: vacillating_word((1, 2, 3, -3, -2), 3)
+        (1, 0, -1, 1, 0)
+    """
+    middle = n // 2 + 1
+    letter_of = {middle: 0, -middle: 0}
+    for row in range(1, middle):
+        letter_of[row] = letter_of[row - n - 1] = row
+        letter_of[-row] = letter_of[n + 1 - row] = -row
+    return tuple(map(letter_of.__getitem__, steps))

@@ -1,0 +1,106 @@
+r"""
+Counting walks in any dimension with a table of their completions
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from math import log2
+
+from ...limits import MAX_TABLE_BYTES
+from ..data import Shape
+from .rules import WalkRule
+
+# What CPython spends on one shape with its neighbours, and on one count besides its digits.
+_BYTES_PER_SHAPE = 600
+_BYTES_PER_COUNT = 44
+
+
+def _largest_sizes(length: int, target: Shape | None) -> list[int]:
+    """Return, for each number of steps left, the size of the largest shape that matters."""
+    if target is None:
+        return list(range(length, -1, -1))
+    return [min(length - steps, steps + sum(target)) for steps in range(length + 1)]
+
+
+def _check_table_size(rule: WalkRule, length: int, largest: list[int]) -> None:
+    """Refuse a table that would be too large, before any of it is built."""
+    # The O(n) labels whose size has a given parity are about as many as the SO(n) labels.
+    k = rule.n // 2
+    by_rows = [[1] * (k + 1)]  # by_rows[s][i] partitions of s have at most i rows
+    up_to = [1]
+    while len(up_to) <= max(largest) and up_to[-1] * _BYTES_PER_SHAPE <= MAX_TABLE_BYTES:
+        size, counts = len(up_to), [0]
+        for i in range(1, k + 1):
+            counts.append(counts[-1] + (by_rows[size - i][i] if i <= size else 0))
+        by_rows.append(counts)
+        up_to.append(up_to[-1] + counts[-1])
+    estimate = up_to[-1] * _BYTES_PER_SHAPE + sum(
+        up_to[min(size, len(up_to) - 1)] * (_BYTES_PER_COUNT + steps * log2(rule.n) / 7.5)
+        for steps, size in enumerate(largest)
+    )
+    if estimate > MAX_TABLE_BYTES:
+        raise ValueError(
+            f"counting tableaux of length {length} for n = {rule.n} needs a table above "
+            f"the limit of {MAX_TABLE_BYTES // 10**9} GB; iterating needs no table"
+        )
+
+
+@lru_cache(maxsize=2)  # a table can be large, and a search asks for the same one many times
+def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable[[Shape, int], int]:
+    r"""
+    Return a function that counts the walks from a shape to ``target`` in a number of steps.
+
+    It answers for the shapes that a walk of ``length`` steps can be at with
+    that many steps left.
+
+    EXAMPLES:
+
+    Closed walks for large `n` are as many as perfect matchings::
+
+        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.table import table_counter
+        sage: count = table_counter(WalkRule(10, False), 8, ())
+        sage: [count((), steps) for steps in (2, 4, 6, 8)]
+        [1, 3, 15, 105]
+    """
+    largest = _largest_sizes(length, target)
+    _check_table_size(rule, length, largest)
+
+    # An oscillating walk alternates between even and odd sizes, so each parity
+    # is numbered apart. Shapes are numbered by size, and a layer is a prefix.
+    period = 1 if rule.vacillating else 2
+    number: dict[Shape, int] = {(): 0}
+    numbered = [1, 0]
+    neighbours: list[list[tuple[int, ...]]] = [[], []]
+    layer_width: list[list[int]] = []  # by size, then parity
+    shapes: list[Shape] = [()]
+    for size in range(max(largest) + 1):
+        larger = []
+        for shape in shapes:
+            reached = [other for _, other in rule.moves(shape)]
+            for other in reached:
+                if other not in number:
+                    number[other] = numbered[(size + 1) % period]
+                    numbered[(size + 1) % period] += 1
+                    larger.append(other)
+            neighbours[size % period].append(tuple(number[other] for other in reached))
+        layer_width.append([len(neighbours[0]), len(neighbours[1])])
+        shapes = larger
+
+    layer = [int(target is None)] * layer_width[largest[0]][length % period]
+    if target is not None and rule.can_finish((), length, target):
+        layer[number[target]] = 1
+    layers = [layer]
+    for steps in range(1, length + 1):
+        parity = (length - steps) % period
+        previous = (layer + [0] * (max(numbered) - len(layer))).__getitem__
+        width = layer_width[largest[steps]][parity]
+        layer = [sum(map(previous, others)) for others in neighbours[parity][:width]]
+        layers.append(layer)
+
+    def count(shape: Shape, steps: int) -> int:
+        return layers[steps][number[shape]] if sum(shape) <= largest[steps] else 0
+
+    return count

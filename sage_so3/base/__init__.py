@@ -1,0 +1,3 @@
+r"""
+What the parents and the elements share
+"""

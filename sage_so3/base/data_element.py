@@ -1,0 +1,87 @@
+r"""
+Immutable elements that are equal when their data is
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+
+from ..display.picture import Drawable
+
+
+class DataElement(Drawable, Element, metaclass=InheritComparisonClasscallMetaclass):
+    r"""
+    An element whose equality and hash do not depend on its parent.
+
+    Like Sage's partitions and tableaux, it also equals the list that it prints as.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths, VacillatingTableau
+        sage: V, W = VacillatingTableau("UD"), RiordanPaths(2).first()
+        sage: V.parent() is W.parent(), V == W, len({V, W}), V == [1, -1]
+        (False, True, 1, True)
+    """
+
+    def _key(self) -> tuple[Any, ...]:
+        """Return the kind, the dimension, and the data in the order in which elements sort."""
+        raise NotImplementedError
+
+    def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
+        """Compare with a list, or with a tuple that then has the same hash; errors mean no."""
+        raise NotImplementedError
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, DataElement):
+            return self._key() == other._key()
+        try:
+            return isinstance(other, (list, tuple)) and self._equals_sequence(other)
+        except (TypeError, ValueError):
+            return False
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def _order(self, other: object) -> int:
+        if not isinstance(other, DataElement) or self._key()[0] != other._key()[0]:
+            raise TypeError(f"cannot order a {self._key()[0]} and a {type(other).__name__}")
+        return (self._key() > other._key()) - (self._key() < other._key())
+
+    def __lt__(self, other: object) -> bool:
+        return self._order(other) < 0
+
+    def __le__(self, other: object) -> bool:
+        return self._order(other) <= 0
+
+    def __gt__(self, other: object) -> bool:
+        return self._order(other) > 0
+
+    def __ge__(self, other: object) -> bool:
+        return self._order(other) >= 0
+
+    def __copy__(self) -> DataElement:
+        return self
+
+    def __bool__(self) -> bool:
+        # Even at length 0, so that `if find_counterexample(...)` means what it says.
+        return True
+
+    def dimension(self) -> Integer:
+        r"""
+        Return the dimension `n` of the orthogonal group.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau([1, 2, 0], n=5).to_tableau_pair().dimension()
+            5
+        """
+        return Integer(self.parent()._n)
+
+    def _require_dimension_three(self, method: str) -> None:
+        if self.parent()._n != 3:
+            raise ValueError(f"{method} is defined only for n = 3, not for n = {self.parent()._n}")

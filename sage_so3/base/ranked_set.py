@@ -1,0 +1,370 @@
+r"""
+Enumerated sets that work by rank and never keep a list of themselves
+"""
+
+from __future__ import annotations
+
+import builtins
+from collections.abc import Iterator
+from itertools import count, islice
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.categories.sets_cat import EmptySetError
+from sage.misc.prandom import randrange
+from sage.misc.randstate import seed
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..algorithms.data import Shape
+from ..limits import MAX_LISTED
+from ..reading.numbers import brief, read_integer
+from .data_element import DataElement
+
+
+class RankError(ValueError, IndexError):
+    r"""
+    No element has the requested rank.
+
+    EXAMPLES:
+
+    It can be caught as either of the errors that Sage's sets raise::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: try:
+        ....:     RiordanPaths(4)[3]
+        ....: except IndexError as error:
+        ....:     print(isinstance(error, ValueError), error)
+        True the rank 3 is out of range: the set has 3 elements
+    """
+
+
+class RankedSet(UniqueRepresentation, Parent):
+    r"""
+    The base class of the sets of this package.
+
+    Sage's defaults list the set for several of these methods, and replace
+    ``unrank`` by one that takes negative ranks once it has been listed.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: P = RiordanPaths(60)
+        sage: P.rank(P[10^20])
+        100000000000000000000
+    """
+
+    def __init__(self, n: int, is_finite: bool) -> None:
+        self._n = n
+        self._is_finite = is_finite
+        self._size: int | None = None
+        Parent.__init__(self, category=FiniteEnumeratedSets() if is_finite else InfiniteEnumeratedSets())
+
+    def _count(self) -> int:
+        """Return the number of elements of this finite set."""
+        raise NotImplementedError
+
+    def _rank(self, element: Any) -> int:
+        """Return the rank of an element of this set."""
+        raise NotImplementedError
+
+    def _iterate_from(self, start: int) -> Iterator[Any]:
+        """Iterate from a rank that is 0 or that some element has."""
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[Any]:
+        return self._iterate_from(0)
+
+    def __contains__(self, x: object) -> bool:
+        return is_member(x, self)
+
+    def _check_dimension(self, n: int, what: str) -> None:
+        if n != self._n:
+            raise ValueError(f"{what} is for n = {n}, but n = {self._n} is expected")
+
+    @staticmethod
+    def _check_matches(name: str, actual: Any, expected: Any) -> None:
+        """Refuse a length or shape other than ``expected``, unless that is ``None``."""
+        if expected is not None and actual != expected:
+            has, needs = (brief(list(x) if isinstance(x, tuple) else x) for x in (actual, expected))
+            raise ValueError(f"the {name} is {has}, but the {name} {needs} is expected")
+
+    def dimension(self) -> Integer:
+        r"""
+        Return the dimension `n` of the orthogonal group.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths().dimension()
+            3
+        """
+        return Integer(self._n)
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of elements, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [RiordanPaths(r).cardinality() for r in range(10)]
+            [1, 0, 1, 1, 3, 6, 15, 36, 91, 232]
+            sage: RiordanPaths().cardinality()
+            +Infinity
+        """
+        if not self._is_finite:
+            return infinity
+        if self._size is None:
+            self._size = self._count()
+        return Integer(self._size)
+
+    def rank(self, x: Any) -> Integer:
+        r"""
+        Return the place of ``x`` in the order of iteration, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(4).rank("UUDD"), RiordanPaths().rank("UUDD")
+            (2, 5)
+        """
+        return Integer(self._rank(self._element_constructor_(x)))
+
+    def unrank(self, r: Any) -> Any:
+        r"""
+        Return the element of rank ``r``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(4).unrank(1)
+            [1, 0, 0, -1]
+        """
+        return next(self._iterate_from(read_rank_in(r, self)))
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return self.unrank_range(index.start, index.stop, index.step)
+        position = read_integer(index, "the index")
+        if self._is_finite and -self.cardinality() <= position < 0:
+            position += self.cardinality()
+        return self.unrank(position)
+
+    def _ranks(self, start: Any, stop: Any, step: Any) -> range:
+        bounds = [None if x is None else read_integer(x, "a bound of the slice") for x in (start, stop, step)]
+        if self._is_finite:
+            return range(self.cardinality())[slice(*bounds)]
+        if bounds[1] is None or any(x is not None and x < 0 for x in bounds):
+            raise ValueError("a slice of an infinite set needs an end, and no negative numbers")
+        return range(bounds[1])[slice(*bounds)]
+
+    def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:
+        r"""
+        Iterate over the elements in a slice of ranks, without passing through the earlier ones.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: P = RiordanPaths(50)
+            sage: [P.rank(V) - 10^15 for V in P.iterator_range(10^15, 10^15 + 3)]
+            [0, 1, 2]
+        """
+        if stop is None and not self._is_finite:
+            first = read_integer(0 if start is None else start, "the start", least=0)
+            stride = read_integer(1 if step is None else step, "the step", least=1)
+            return self._iterate_from(first) if stride == 1 else map(self.unrank, count(first, stride))
+        ranks = self._ranks(start, stop, step)
+        if ranks.step != 1 or not ranks:
+            return map(self.unrank, ranks)
+        return (x for _, x in zip(ranks, self._iterate_from(ranks.start), strict=False))
+
+    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> builtins.list[Any]:
+        r"""
+        Return the list of the elements in a slice of ranks, as ``self[start:stop:step]`` does.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths().unrank_range(0, 3)
+            [[], [1, -1], [1, 0, -1]]
+        """
+        if self._ranks(start, stop, step)[MAX_LISTED:]:
+            raise ValueError(f"that list would pass the limit of {MAX_LISTED} objects; iterate instead")
+        return list(self.iterator_range(start, stop, step))
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return a new list of all elements.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(4).list()
+            [[1, -1, 1, -1], [1, 0, 0, -1], [1, 1, -1, -1]]
+        """
+        if not self._is_finite:
+            raise NotImplementedError("cannot list an infinite set")
+        return self.unrank_range()
+
+    def random_element(self) -> Any:
+        r"""
+        Return an exactly uniform random element, as ``set_random_seed`` determines.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableaux
+            sage: V = VacillatingTableaux(1000, [7]).random_element()
+            sage: V.length(), V.shape()
+            (1000, [7])
+        """
+        if not self._is_finite:
+            raise NotImplementedError("an infinite set has no uniform random element; fix its length or shape")
+        if not self.cardinality():
+            raise EmptySetError(f"there is no element in {self}")
+        return self.unrank(randrange(int(self.cardinality())))
+
+    def first(self) -> Any:
+        r"""
+        Return the first element.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(5).first()
+            [1, -1, 1, 0, -1]
+        """
+        for element in self:
+            return element
+        raise EmptySetError(f"there is no element in {self}")
+
+    def last(self) -> Any:
+        r"""
+        Return the last element.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(5).last()
+            [1, 1, 0, -1, -1]
+        """
+        if not self._is_finite:
+            raise NotImplementedError("an infinite set has no last element")
+        return self[-1] if self.cardinality() else self.first()
+
+    def next(self, x: Any) -> Any:
+        r"""
+        Return the element after ``x``, or ``None`` if that is the last.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths(4).next("UHHD")
+            [1, 1, -1, -1]
+        """
+        following = self.rank(x) + 1
+        return self.unrank(following) if following < self.cardinality() else None
+
+    def some_elements(self) -> builtins.list[Any]:
+        r"""
+        Return the first few elements, on which ``TestSuite`` runs.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths().some_elements()[:3]
+            [[], [1, -1], [1, 0, -1]]
+        """
+        return list(islice(self, 20))
+
+    # Sage's versions of these tests take minutes on long objects, skip large sets,
+    # overflow past 2^63 elements, and reject one uniform generator in a hundred.
+
+    def _test_enumerated_set_contains(self, **options: Any) -> None:
+        """Check that the first elements are members."""
+        tester = self._tester(**options)
+        for element in islice(self, 200):
+            tester.assertIn(element, self)
+
+    def _test_enumerated_set_iter_list(self, **options: Any) -> None:
+        """Check that iteration, slices and ``unrank`` agree."""
+        tester = self._tester(**options)
+        iterated = list(islice(self, 50))
+        tester.assertEqual(iterated, self[:50])
+        tester.assertEqual(iterated, [self.unrank(index) for index in range(len(iterated))])
+
+    def _test_rank(self, **options: Any) -> None:
+        """Check that ``rank`` undoes ``unrank``."""
+        tester = self._tester(**options)
+        size = int(self.cardinality()) if self._is_finite else 50
+        for index in {randrange(size) for _ in range(min(size, 10))}:
+            tester.assertEqual(self.rank(self.unrank(index)), index)
+
+    def _test_random(self, **options: Any) -> None:
+        """Check that ``random_element`` gives elements, and obeys the seed."""
+        if self._is_finite and self.cardinality():
+            tester = self._tester(**options)
+            with seed(0):
+                element = self.random_element()
+            with seed(0):
+                tester.assertEqual(self.random_element(), element)
+            tester.assertIn(element, self)
+
+
+def describe(name: str, n: int, special: bool, **details: int | Shape | None) -> str:
+    r"""
+    Return the text that a set prints as; details that are ``None`` are left out.
+
+    EXAMPLES::
+
+        sage: from sage_so3.base.ranked_set import describe
+        sage: describe("Tableau pairs", 4, False, length=None, shape=(2, 1))
+        'Tableau pairs of shape [2, 1] for O(4)'
+    """
+    given = [
+        f"{key.replace('_', ' ')} {list(value) if isinstance(value, tuple) else value}"
+        for key, value in details.items()
+        if value is not None
+    ]
+    return f"{name}{' of ' if given else ''}{' and '.join(given)} for {'SO' if special else 'O'}({n})"
+
+
+def is_member(x: object, parent: Parent) -> bool:
+    r"""
+    Return whether ``x`` equals an element of ``parent``; this never raises.
+
+    EXAMPLES:
+
+    A text can be converted, but is no member::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: [x in RiordanPaths(2) for x in ([1, -1], [1, 0], "UD", None)]
+        [True, False, False, False]
+    """
+    try:
+        return isinstance(x, (DataElement, list, tuple)) and parent._element_constructor_(x) == x
+    except (TypeError, ValueError):
+        return False
+
+
+def read_rank_in(r: Any, parent: Parent) -> int:
+    r"""
+    Return ``r`` after checking that some element of ``parent`` has that rank.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: RiordanPaths(4).unrank(-1)
+        Traceback (most recent call last):
+        ...
+        sage_so3.ranked_set.RankError: the rank must not be negative, but is -1
+    """
+    index = read_integer(r, "the rank")
+    if index < 0:
+        raise RankError(f"the rank must not be negative, but is {brief(index)}")
+    if index >= (size := parent.cardinality()):
+        raise RankError(f"the rank {brief(index)} is out of range: the set has {brief(size)} elements")
+    return index

@@ -1,0 +1,142 @@
+r"""
+Reading integers and sequences of them
+"""
+
+from __future__ import annotations
+
+import operator
+import reprlib
+from collections.abc import Mapping, Set
+from contextlib import suppress
+from itertools import islice
+from math import log10
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from ..limits import MAX_DIMENSION, MAX_LENGTH
+
+
+def brief(value: Any) -> str:
+    r"""
+    Return a short text for ``value``, fit for an error message.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import brief
+        sage: brief(list(range(1000))), brief(10^5000)
+        ('[0, 1, 2, 3, 4, 5, ...]', 'about 10^5000')
+    """
+    if isinstance(value, (int, Integer)) and abs(value) > 10**30:
+        return f"about {'-' if value < 0 else ''}10^{round(log10(abs(int(value))))}"
+    try:
+        return reprlib.repr(value)
+    except ValueError:  # it holds an integer that Python refuses to print
+        return f"a {type(value).__name__}"
+
+
+def is_integer(value: Any) -> bool:
+    if not hasattr(type(value), "__index__"):
+        return False
+    try:
+        operator.index(value)
+    except (TypeError, ValueError, ArithmeticError):
+        return False
+    return not isinstance(value, bool)
+
+
+def read_integer(value: Any, name: str, least: int | None = None, limit: int | None = None) -> int:
+    r"""
+    Return an integer of Python, Sage or NumPy as an ``int`` within the given bounds.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_integer
+        sage: read_integer(12, "the rank", least=2, limit=10)
+        Traceback (most recent call last):
+        ...
+        ValueError: the rank is 12, above the limit of 10
+    """
+    if not is_integer(value):
+        raise TypeError(f"{name} must be an integer, not {brief(value)}")
+    number = operator.index(value)
+    if least is not None and number < least:
+        raise ValueError(f"{name} must be at least {least}, not {brief(number)}")
+    if limit is not None and number > limit:
+        raise ValueError(f"{name} is {brief(number)}, above the limit of {limit}")
+    return number
+
+
+def read_dimension(n: Any) -> int:
+    r"""
+    Return the dimension ``n``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_dimension
+        sage: read_dimension(0)
+        Traceback (most recent call last):
+        ...
+        ValueError: the dimension n must be at least 1, not 0
+    """
+    return read_integer(n, "the dimension n", 1, MAX_DIMENSION)
+
+
+def read_length(length: Any) -> int | None:
+    r"""
+    Return a length, or ``None`` for every length.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_length
+        sage: read_length(10^8)
+        Traceback (most recent call last):
+        ...
+        ValueError: the length is 100000000, above the limit of 10000000
+    """
+    return None if length is None else read_integer(length, "the length", 0, MAX_LENGTH)
+
+
+def read_items(data: Any, name: str, limit: int = MAX_LENGTH, spare: int = 0) -> tuple[Any, ...]:
+    r"""
+    Return the items of an ordered collection, giving up after ``limit + spare`` of them.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_items
+        sage: read_items(NN, "the word", limit=100)
+        Traceback (most recent call last):
+        ...
+        ValueError: the word is longer than the limit of 100
+    """
+    most = limit + spare
+    if type(data) in (list, tuple) and len(data) <= most:
+        return tuple(data)
+    try:
+        iterator = iter(data)
+    except (TypeError, NotImplementedError):
+        iterator = None
+    if iterator is None or isinstance(data, (str, bytes, bytearray, Set, Mapping)):
+        raise TypeError(f"{name} must be a list or another sequence, not {brief(data)}")
+    with suppress(OverflowError):  # a range whose length does not fit a machine word
+        if operator.length_hint(iterator) <= most and len(items := tuple(islice(iterator, most + 1))) <= most:
+            return items
+    raise ValueError(f"{name} is longer than the limit of {limit}")
+
+
+def read_integers(data: Any, name: str) -> tuple[int, ...]:
+    r"""
+    Return a sequence of integers as a tuple of ``int``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_integers
+        sage: read_integers([1, 3/2], "the word")
+        Traceback (most recent call last):
+        ...
+        TypeError: the entry at position 2 of the word must be an integer, not 3/2
+    """
+    items = read_items(data, name)
+    if set(map(type, items)) <= {int, Integer}:
+        return tuple(map(int, items))
+    return tuple(read_integer(item, f"the entry at position {i} of {name}") for i, item in enumerate(items, 1))

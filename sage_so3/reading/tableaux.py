@@ -1,0 +1,123 @@
+r"""
+Reading standard tableaux and columns
+"""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import Any
+
+from ..algorithms.data import Columns, Rows, Shape
+from ..limits import MAX_DIMENSION, MAX_LENGTH
+from .numbers import brief, read_integers, read_items
+
+
+def _read_increasing(data: Any, name: str, room: int) -> tuple[int, ...]:
+    entries = read_integers(data, name)
+    if len(entries) > room:
+        raise ValueError(f"with {name} there are more cells than the limit of {MAX_LENGTH}")
+    for position, (before, entry) in enumerate(pairwise((0, *entries)), 1):
+        if entry <= before:
+            fault = "is not positive" if entry <= 0 else "is not larger than the one before"
+            raise ValueError(f"the entry {brief(entry)} at position {position} of {name} {fault}")
+    return entries
+
+
+def _read_lines(lines: tuple[Any, ...], name: str) -> tuple[tuple[int, ...], ...]:
+    """Read rows or columns of increasing positive integers; ``name`` has a slot for the number."""
+    result = []
+    room = MAX_LENGTH
+    for index, line in enumerate(lines, 1):
+        result.append(_read_increasing(line, name.format(index), room))
+        room -= len(result[-1])
+    return tuple(result)
+
+
+def read_columns(data: Any) -> Columns:
+    r"""
+    Return columns of increasing positive integers, one for each dimension.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.tableaux import read_columns
+        sage: read_columns([[1, 2], [], [2, 1]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the entry 1 at position 2 of column 3 is not larger than the one before
+    """
+    columns = read_items(data, "the list of columns", MAX_DIMENSION)
+    if not columns:
+        raise ValueError("there must be n columns, so at least one; write an empty column as []")
+    return _read_lines(columns, "column {}")
+
+
+def read_standard_rows(data: Any, n: int | None = None, name: str = "Q") -> Rows:
+    r"""
+    Return the rows of a standard tableau with at most ``n`` rows.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.tableaux import read_standard_rows
+        sage: read_standard_rows([[1, 3], [2], []], 3)
+        ((1, 3), (2,))
+        sage: read_standard_rows([[2, 3], [1]], 3)
+        Traceback (most recent call last):
+        ...
+        ValueError: Q is not standard: the entry 1 in row 2, column 1 is below a larger one
+    """
+    lines = list(_read_lines(read_items(data, name), "row {} of " + name))
+    while lines and not lines[-1]:
+        lines.pop()
+    rows = tuple(lines)
+    if n is not None and len(rows) > n:
+        raise ValueError(f"{name} has {len(rows)} rows, but n = {n} allows at most {n}")
+    seen = bytearray(sum(map(len, rows)) + 1)
+    for index, row in enumerate(rows):
+        if index and len(row) > len(rows[index - 1]):
+            raise ValueError(f"{name} is no tableau: row {index + 1} is longer than row {index}")
+        for column, entry in enumerate(row):
+            if entry >= len(seen):
+                fault = f"is larger than the size {len(seen) - 1}"
+            elif seen[entry]:
+                fault = "occurs twice"
+            elif index and entry < rows[index - 1][column]:
+                fault = "is below a larger one"
+            else:
+                seen[entry] = 1
+                continue
+            place = f"in row {index + 1}, column {column + 1}"
+            raise ValueError(f"{name} is not standard: the entry {brief(entry)} {place} {fault}")
+    return rows
+
+
+def check_one_parity(shape: Shape, n: int) -> tuple[int, ...]:
+    r"""
+    Return ``shape`` padded to ``n`` rows, after checking that these are all even or all odd.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.tableaux import check_one_parity
+        sage: check_one_parity((4, 2), 3)
+        (4, 2, 0)
+    """
+    lengths = shape + (0,) * (n - len(shape))
+    for row, length in enumerate(lengths, 1):
+        if (length - lengths[0]) % 2:
+            raise ValueError(
+                f"the {n} rows must be all even or all odd, "
+                f"but row 1 has length {lengths[0]} and row {row} length {length}"
+            )
+    return lengths
+
+
+def equal_columns(data: list[Any] | tuple[Any, ...], columns: Columns) -> bool:
+    r"""
+    Return whether ``data`` consists of lists or tuples with the entries of ``columns``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.tableaux import equal_columns
+        sage: equal_columns([[1, 2], ()], ((1, 2), ())), equal_columns([range(1, 3), ()], ((1, 2), ()))
+        (True, False)
+    """
+    return all(isinstance(column, (list, tuple)) for column in data) and read_columns(data) == columns

@@ -1,0 +1,222 @@
+"""Exhaustive searches: alone, on process pools, and on a Dask cluster on loopback."""
+
+import multiprocessing
+import os
+import runpy
+import sys
+import threading
+import time
+import tracemalloc
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+from distributed import Client, LocalCluster
+from helpers import standard_tableaux
+from sage.misc.lazy_import import LazyImport
+
+from sage_so3 import (
+    KwonCrystal,
+    OrthogonalLRTableaux,
+    OrthogonalOscillatingTableaux,
+    RiordanPaths,
+    TableauPairs,
+    VacillatingTableaux,
+    find_counterexample,
+    search_worker,
+)
+from sage_so3.search import counterexample
+
+
+@pytest.fixture(scope="module", params=["alone", "fork", "spawn", "dask"])
+def executor(request):
+    if request.param == "alone":
+        yield None
+    elif request.param == "dask":
+        cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0")
+        with cluster, Client(cluster) as client:
+            yield client.get_executor()
+    else:
+        with ProcessPoolExecutor(2, multiprocessing.get_context(request.param)) as pool:
+            yield pool
+
+
+@pytest.mark.parametrize(
+    "objects",
+    [
+        RiordanPaths(0),
+        RiordanPaths(1),
+        RiordanPaths(11),
+        TableauPairs(6, n=5),
+        OrthogonalOscillatingTableaux(6, n=4),
+        OrthogonalLRTableaux([9, 4, 1]),
+        KwonCrystal([1], 3),
+    ],
+    ids=str,
+)
+def test_the_first_counterexample_is_found(executor, objects):
+    listed = objects.list()
+    assert find_counterexample(lambda x: True, objects, executor) is None
+    for start in {0, len(listed) // 3, len(listed) - 1} if listed else ():
+        bad = set(listed[start::7])
+        found = find_counterexample(lambda x, bad=bad: x not in bad, objects, executor)
+        assert found == listed[start]
+        assert found.parent() is objects
+
+
+def test_an_earlier_counterexample_wins_over_a_quicker_one(executor):
+    first = RiordanPaths(8).first()
+    assert find_counterexample(lambda V: first == V and time.sleep(0.5), RiordanPaths(8), executor) == first
+
+
+def test_the_search_stops_at_a_counterexample_in_a_huge_set(executor):
+    objects = RiordanPaths(80)
+    culprit = objects[5000]
+    assert find_counterexample(lambda V: culprit != V, objects, executor) == culprit
+
+
+def test_an_exception_names_its_object(executor):
+    class Awkward(Exception):
+        def __init__(self, first, second):
+            super().__init__(threading.Lock())
+
+    def awkward(V):
+        raise Awkward(1, 2)
+
+    with pytest.raises(RuntimeError, match=r"ZeroDivisionError.* on \[1, 0, 0, -1\]") as caught:
+        find_counterexample(lambda V: 1 / int(V.number_of_peaks()), RiordanPaths(4), executor)
+    assert caught.value.object == [1, 0, 0, -1]
+    assert isinstance(caught.value.__cause__, ZeroDivisionError)
+    with pytest.raises(RuntimeError, match=r"Awkward.* on \[1, -1\]"):
+        find_counterexample(awkward, RiordanPaths(2), executor)
+
+
+def test_a_lambda_from_the_prompt_may_hold_a_lazy_import(executor):
+    prompt = {"__name__": "__main__", "Composition": LazyImport("sage.combinat.composition", "Composition")}
+    predicate = eval("lambda V: V.descent_composition() != Composition([2, 2])", prompt)
+    assert find_counterexample(predicate, RiordanPaths(4), executor) == [1, 1, -1, -1]
+
+
+def test_a_lost_worker_is_an_error():
+    with ProcessPoolExecutor(2) as pool:
+        with pytest.raises(RuntimeError, match=r"incomplete.*lost"):
+            find_counterexample(lambda V: V.height() < 4 or os._exit(1), RiordanPaths(10), pool)
+        # Now the pool fails in submit, as it does when a worker dies between two results.
+        with pytest.raises(RuntimeError, match=r"incomplete.* rank 0 .*lost"):
+            find_counterexample(bool, RiordanPaths(10), pool)
+
+
+def test_a_pool_shuts_down_after_a_search_that_ends_early():
+    # Cancelling a task makes the shutdown hang now and then in Python 3.11.2, which Debian's Sage runs on.
+    for _ in range(30):
+        pool = ProcessPoolExecutor(2, multiprocessing.get_context("fork"))
+        recording = Recording(pool)
+        found = find_counterexample(lambda V: V.height() < 3, RiordanPaths(10), recording)
+        assert shuts_down(pool)
+        assert found.height() == 3
+        assert not any(task.cancelled() for _, task in recording.tasks)
+
+
+def test_a_pool_shuts_down_after_losing_the_worker_of_a_large_predicate():
+    table = bytes(10**6)  # more than a pipe holds
+    pool = ProcessPoolExecutor(2, multiprocessing.get_context("fork"))
+    with pytest.raises(RuntimeError, match=r"incomplete.*lost"):
+        find_counterexample(lambda V: table[0] or time.sleep(0.2) or os._exit(1), RiordanPaths(10), pool)
+    assert shuts_down(pool)
+
+
+def shuts_down(pool):
+    """Shut the pool down in a thread, so that a deadlock is a failure of one test."""
+    thread = threading.Thread(target=pool.shutdown, daemon=True)
+    thread.start()
+    thread.join(60)
+    return not thread.is_alive()
+
+
+def test_a_lost_dask_worker_is_retried(executor, tmp_path):
+    def dies_once(V, flag=str(tmp_path / "died")):
+        if V.height() == 4 and not os.path.exists(flag):
+            Path(flag).touch()
+            os._exit(1)
+        return V.height() < 5
+
+    if not hasattr(executor, "_client"):
+        (tmp_path / "died").touch()  # only Dask replaces a worker
+    assert find_counterexample(dies_once, RiordanPaths(10), executor) == [1] * 5 + [-1] * 5
+    assert (tmp_path / "died").exists()
+
+
+class Recording(Executor):
+    """Pass tasks on to another executor, and remember them."""
+
+    def __init__(self, inner):
+        self.inner, self.tasks = inner, []
+
+    def submit(self, function, *arguments):
+        self.tasks.append((arguments, self.inner.submit(function, *arguments)))
+        return self.tasks[-1][1]
+
+
+def test_workers_get_ranges_and_every_object_is_tested_once(monkeypatch):
+    monkeypatch.setattr(search_worker, "_LONGEST_SECONDS", 1e-4)  # forked workers then hand ranges back
+    with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as pool:
+        recording = Recording(pool)
+        assert find_counterexample(bool, RiordanPaths(12), recording) is None
+    tested = [rank for (_, start, _), task in recording.tasks for rank in range(start, start + task.result().passed)]
+    assert sorted(tested) == list(range(4213))
+    assert any(task.result().passed < stop - start for (_, start, stop), task in recording.tasks)
+    assert max(len(repr(arguments)) for arguments, _ in recording.tasks) < 1000
+
+
+def test_ctrl_c_stops_the_search(executor):
+    def interrupted(V):
+        raise KeyboardInterrupt
+
+    class Interrupted(Recording):
+        def submit(self, function, *arguments):
+            return interrupted(None) if len(self.tasks) == 20 else super().submit(function, *arguments)
+
+    with pytest.raises(KeyboardInterrupt):
+        find_counterexample(bool if executor else interrupted, RiordanPaths(60), executor and Interrupted(executor))
+    assert find_counterexample(bool, RiordanPaths(6), executor) is None  # the workers are free again
+
+
+def test_memory_does_not_grow_with_the_set():
+    find_counterexample(bool, RiordanPaths(2))
+    tracemalloc.start()
+    try:
+        find_counterexample(bool, RiordanPaths(15))
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert peak < 10**6  # the 83097 paths would take twenty times that
+
+
+@pytest.mark.parametrize("is_terminal", [True, False])
+def test_the_progress_bar_shows_only_to_a_watcher(is_terminal, capsys, monkeypatch):
+    monkeypatch.setattr(counterexample, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal, raising=False)
+    find_counterexample(bool, RiordanPaths(8))
+    assert ("objects" in capsys.readouterr().err) == is_terminal
+
+
+def test_what_cannot_be_searched_is_refused():
+    with ThreadPoolExecutor(1) as threads:
+        for disguise in (threads, Recording(threads)):
+            with pytest.raises(TypeError, match="PARI"):
+                find_counterexample(bool, RiordanPaths(4), disguise)
+    with pytest.raises(ValueError, match="infinite"):
+        find_counterexample(bool, VacillatingTableaux())
+    for arguments in ((None, RiordanPaths(4)), (bool, [1, 2]), (bool, RiordanPaths(4), 4)):
+        with pytest.raises(TypeError, match="must be"):
+            find_counterexample(*arguments)
+    lock = threading.Lock()
+    with ProcessPoolExecutor(1) as pool, pytest.raises(TypeError, match="cannot be sent"):
+        find_counterexample(lambda V: lock, RiordanPaths(4), pool)
+
+
+def test_the_evacuation_of_the_script_is_sages():
+    script = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "check_evacuation.py"))
+    for Q in (Q for size in range(9) for Q in standard_tableaux(size, 8)):
+        assert script["evacuation"](Q) == list(Q.evacuation())
+    assert find_counterexample(script["reversal_is_evacuation"], VacillatingTableaux(8, [], n=5)) is None
