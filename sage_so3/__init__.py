@@ -33,12 +33,13 @@ from . import _start_sage  # noqa: F401  (must come before any other module of S
 from . import _moved  # noqa: F401
 from .arc_diagram import ArcDiagram
 from .base.ranked_set import RankError
-from .bijection import OrthogonalSundaramBijection
+from .bijection import OrthogonalSundaramBijection, SundaramBijection
 from .characters import branching_multiplicities, frobenius_character
 from .concatenation import concatenate_tableaux
 from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
 from .crystals.one_column import OneColumnCrystal
 from .explanation import explain
+from .highest_weight_word import HighestWeightWord, HighestWeightWords
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
 from .search import PredicateError, find_counterexample
@@ -50,6 +51,8 @@ __version__ = "0.1.0"
 # The submodules `crystals` and `findstat` stay out, as they would hide Sage's objects of those names.
 __all__ = [
     "ArcDiagram",
+    "HighestWeightWord",
+    "HighestWeightWords",
     "KwonAmbientCrystal",
     "KwonCrystal",
     "OneColumnCrystal",
@@ -61,6 +64,7 @@ __all__ = [
     "PredicateError",
     "RankError",
     "RiordanPaths",
+    "SundaramBijection",
     "TableauPair",
     "TableauPairs",
     "VacillatingTableau",

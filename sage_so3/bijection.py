@@ -12,67 +12,58 @@ from sage.categories.morphism import Morphism
 from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
+from .base.with_group import WithGroup
 from .tableau_pair import TableauPairs
 
 
-class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscallMetaclass):
+class SundaramBijection(WithGroup, Morphism, metaclass=InheritComparisonClasscallMetaclass):
     r"""
-    The descent-preserving bijection from walks to :class:`~sage_so3.tableau_pair.TableauPairs`.
+    The descent-preserving bijection from the walks of a group to :class:`~sage_so3.tableau_pair.TableauPairs`.
 
-    Call it as ``OrthogonalSundaramBijection(length=None, shape=None, n=3)``.
-
-    The domain consists of vacillating tableaux for odd `n \ge 3`, and of
-    oscillating tableaux otherwise. For `n = 3` this is Jagenteufel's bijection.
+    Call it as ``SundaramBijection(group, length=None, shape=None)``.
 
     INPUT:
 
+    - ``group`` -- a name such as ``'SO(5)'``, a Cartan type, or the result of ``group()``
+
     - ``length`` -- a nonnegative integer, or ``None`` for every length
 
-    - ``shape`` -- a partition, or ``None`` for every shape
-
-    - ``n`` -- the dimension (default: 3)
+    - ``shape`` -- a shape of the group, or ``None`` for every shape
 
     EXAMPLES::
 
-        sage: from sage_so3 import OrthogonalSundaramBijection
-        sage: phi = OrthogonalSundaramBijection(4, [1]); phi
-        Sundaram-type bijection morphism:
-          From: Vacillating tableaux of length 4 and shape [1] for SO(3)
-          To:   Tableau pairs of length 4 and shape [1] for SO(3)
-        sage: Q, L = phi("UUHD"); Q
-        [[1, 2], [3], [4]]
-        sage: (~phi)((Q, L))
-        [1, 1, 0, -1]
-        sage: phi("UUDD")
-        Traceback (most recent call last):
-        ...
-        ValueError: the shape is [], but the shape [1] is expected
+        sage: from sage_so3 import OrthogonalSundaramBijection, SundaramBijection
+        sage: phi = SundaramBijection('O(5)', 3, [1, 1, 1])
+        sage: phi([1, 2, 3])
+        ([[1], [2], [3]], [[1], [], [1], [], [1]])
+        sage: SundaramBijection('SO(5)', 3) == OrthogonalSundaramBijection(3, n=5)
+        True
 
     TESTS::
 
         sage: TestSuite(phi).run()
-        sage: TestSuite(~phi).run()
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = 3) -> Any:
-        return _bijection(TableauPairs(length, shape, n), is_inverse=False)
+    def __classcall_private__(cls: type, group: Any, length: Any = None, shape: Any = None) -> Any:
+        return _bijection(TableauPairs(length, shape, group=group), is_inverse=False)
 
     def __init__(self, parent: Any, is_inverse: bool) -> None:
         Morphism.__init__(self, parent)
         self._is_inverse = is_inverse
         self._pairs = parent.domain() if is_inverse else parent.codomain()
+        self._group = self._pairs._group
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._is_inverse:
             return operator.invert, (~self,)
-        return OrthogonalSundaramBijection, (self._pairs._length, self._pairs._shape, self._pairs._n)
+        return SundaramBijection, (self._group.name, self._pairs._length, self._pairs._shape)
 
-    def __copy__(self) -> OrthogonalSundaramBijection:
+    def __copy__(self) -> SundaramBijection:
         return _bijection(self._pairs, self._is_inverse)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, OrthogonalSundaramBijection) and self.domain() is other.domain()
+        return isinstance(other, SundaramBijection) and self.domain() is other.domain()
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -92,10 +83,10 @@ class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscall
             return self._pairs._walks._element(x._word(None))
         return self._pairs._from_word(x._word)
 
-    def __invert__(self) -> OrthogonalSundaramBijection:
+    def __invert__(self) -> SundaramBijection:
         return _bijection(self._pairs, not self._is_inverse)
 
-    def inverse(self) -> OrthogonalSundaramBijection:
+    def inverse(self) -> SundaramBijection:
         r"""
         Return the inverse bijection, as ``~`` does.
 
@@ -109,7 +100,7 @@ class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscall
         """
         return ~self
 
-    def section(self) -> OrthogonalSundaramBijection:
+    def section(self) -> SundaramBijection:
         r"""
         Return the inverse bijection, under the name that Sage's maps use.
 
@@ -152,6 +143,53 @@ class OrthogonalSundaramBijection(Morphism, metaclass=InheritComparisonClasscall
         return True
 
 
-def _bijection(pairs: TableauPairs, is_inverse: bool) -> OrthogonalSundaramBijection:
+class OrthogonalSundaramBijection(SundaramBijection):
+    r"""
+    The :class:`SundaramBijection` of the group that a dimension stands for.
+
+    Call it as ``OrthogonalSundaramBijection(length=None, shape=None, n=None)``.
+
+    The domain consists of vacillating tableaux for odd `n \ge 3`, and of
+    oscillating tableaux otherwise. For `n = 3` this is Jagenteufel's bijection.
+
+    INPUT:
+
+    - ``length`` -- a nonnegative integer, or ``None`` for every length
+
+    - ``shape`` -- a partition, or ``None`` for every shape
+
+    - ``n`` -- the dimension (default: 3)
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OrthogonalSundaramBijection
+        sage: phi = OrthogonalSundaramBijection(4, [1]); phi
+        Sundaram-type bijection morphism:
+          From: Vacillating tableaux of length 4 and shape [1] for SO(3)
+          To:   Tableau pairs of length 4 and shape [1] for SO(3)
+        sage: Q, L = phi("UUHD"); Q
+        [[1, 2], [3], [4]]
+        sage: (~phi)((Q, L))
+        [1, 1, 0, -1]
+        sage: phi("UUDD")
+        Traceback (most recent call last):
+        ...
+        ValueError: the shape is [], but the shape [1] is expected
+
+    TESTS::
+
+        sage: TestSuite(phi).run()
+        sage: TestSuite(~phi).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:  # type: ignore[override]
+        return _bijection(TableauPairs(length, shape, n), is_inverse=False)
+
+
+def _bijection(pairs: TableauPairs, is_inverse: bool) -> SundaramBijection:
     homset = Hom(pairs, pairs._walks, Sets()) if is_inverse else Hom(pairs._walks, pairs, Sets())
-    return homset.__make_element_class__(OrthogonalSundaramBijection)(homset, is_inverse)
+    is_orthogonal = pairs._group.tableau_kind == "orthogonal"
+    return homset.__make_element_class__(OrthogonalSundaramBijection if is_orthogonal else SundaramBijection)(
+        homset, is_inverse
+    )

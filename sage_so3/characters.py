@@ -7,21 +7,18 @@ from __future__ import annotations
 from typing import Any
 
 from sage.combinat.composition import Compositions
-from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from .algorithms.branching.multiplicities import multiplicities
 from .algorithms.walks.descents import descent_composition, descent_distribution
-from .algorithms.walks.labels import is_special
-from .algorithms.walks.rules import WalkRule
-from .base.sage_objects import to_integers, to_partition
+from .base.sage_objects import to_integers, to_shape
 from .limits import MAX_CHARACTER_LENGTH
-from .reading.numbers import read_dimension, read_integer
-from .reading.shapes import read_gl_shape, read_orthogonal_shape
+from .reading.groups import read_group
+from .reading.numbers import read_integer
+from .reading.shapes import read_gl_shape, read_optional_shape
 
 
-def frobenius_character(length: Any, shape: Any, n: Any = 3) -> Any:
+def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = None) -> Any:
     r"""
     Return `\sum_w F_{\mathrm{Des}(w)}` over the tableaux of a length and a shape.
 
@@ -36,7 +33,7 @@ def frobenius_character(length: Any, shape: Any, n: Any = 3) -> Any:
 
     - ``shape`` -- the partition `\mu`, or ``None`` for the sum over all shapes
 
-    - ``n`` -- the dimension (default: 3)
+    - ``n`` or ``group`` -- the dimension (default: 3), or any group
 
     OUTPUT: an element of ``QuasiSymmetricFunctions(ZZ).F()``
 
@@ -55,18 +52,18 @@ def frobenius_character(length: Any, shape: Any, n: Any = 3) -> Any:
     # Imported here because loading it takes longer than loading this package.
     from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 
-    n = read_dimension(n)
+    group = read_group(n, group)
     length = read_integer(length, "the length", 0, MAX_CHARACTER_LENGTH)
-    target = None if shape is None else read_orthogonal_shape(shape, n)
+    target = read_optional_shape(shape, group)
     compositions = Compositions()
     terms = {
         compositions.element_class(compositions, to_integers(descent_composition(list(descents), length))): ZZ(count)
-        for descents, count in descent_distribution(WalkRule(n, is_special(n)), length, target).items()
+        for descents, count in descent_distribution(group.rule, length, target).items()
     }
     return QuasiSymmetricFunctions(ZZ).F()._from_dict(terms, remove_zeros=False)
 
 
-def branching_multiplicities(gl_shape: Any, n: Any = 3) -> dict[Partition, Integer]:
+def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None) -> dict[Any, Integer]:
     r"""
     Return the nonzero multiplicities `c_\lambda^\mu` of a representation of `GL(n)`, restricted.
 
@@ -75,9 +72,9 @@ def branching_multiplicities(gl_shape: Any, n: Any = 3) -> dict[Partition, Integ
 
     INPUT:
 
-    - ``gl_shape`` -- the partition `\lambda`, with at most ``n`` rows
+    - ``gl_shape`` -- the partition `\lambda`; with more than `n` rows it is the zero representation
 
-    - ``n`` -- the dimension (default: 3)
+    - ``n`` or ``group`` -- the dimension (default: 3), or any group
 
     OUTPUT: a dictionary from partitions `\mu` to positive integers
 
@@ -92,6 +89,6 @@ def branching_multiplicities(gl_shape: Any, n: Any = 3) -> dict[Partition, Integ
         sage: branching_multiplicities([2, 2], n=4)
         {[]: 1, [2]: 1, [2, 2]: 1}
     """
-    n = read_dimension(n)
-    counts = multiplicities(read_gl_shape(gl_shape, n), n)
-    return {to_partition(shape): Integer(count) for shape, count in counts.items()}
+    group = read_group(n, group)
+    counts = group.multiplicities(read_gl_shape(gl_shape, group))
+    return {to_shape(shape, group): Integer(count) for shape, count in counts.items()}

@@ -57,7 +57,7 @@ class Explanation(Illustration):
         self._tail = int(sum(subject.shape()))
         self._steps: list[Step] = []
         if isinstance(subject, TableauPair):
-            path_by_paper(subject._rows, subject._lr_tableau._columns, self._tail, self._steps.append)
+            path_by_paper(subject._rows, subject._lr_tableau._data.columns, self._tail, self._steps.append)
         else:
             pair_by_paper(subject._word, self._steps.append)
 
@@ -101,7 +101,8 @@ class Explanation(Illustration):
             changes = "".join(f"; {name} at {left}, {right}" for name, left, right in step.changes)
             caption = _SENTENCES[step.kind].format(**step._asdict()) + changes
             if step.letters is None:
-                yield caption, Picture(None, tableaux_figure(step.rows, step.columns, self._tail), {})
+                tops = step.columns and self._subject._group.column_tops(step.columns, (self._tail,))
+                yield caption, Picture(None, tableaux_figure(step.rows, step.columns, tops or None), {})
             else:
                 labels = step.labels or range(1, len(step.letters) + 1)
                 yield caption, Picture(None, PathFigure(step.letters, labels=labels), {})
@@ -170,7 +171,7 @@ def explain(x: Any) -> Explanation:
     """
     subject: VacillatingTableau | TableauPair
     if isinstance(x, (VacillatingTableau, TableauPair)):
-        x._require_dimension_three("explain")
+        x._group.require("paper", "explain")
         subject = x
     elif _is_pair(x):
         subject = TableauPairs()(x)

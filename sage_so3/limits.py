@@ -28,6 +28,8 @@ MAX_SEARCHED_SIZE = 5000
 MAX_RANKED_SHAPES = 10**5
 #: The rank of a crystal.
 MAX_RANK = 1000
+#: The length for ``to_crystal_element`` of a walk; Sage builds a tensor product in quadratic time.
+MAX_TENSOR_FACTORS = 30_000
 #: The elements of a crystal that ``unrank`` and ``random_element`` pass through.
 MAX_CRYSTAL_PASSED = 10**6
 #: The steps or cells of an object that is drawn.

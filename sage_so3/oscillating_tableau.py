@@ -4,31 +4,23 @@ Oscillating tableaux for `O(n)`
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
-from sage.combinat.partition import Partition
-from sage.misc.lazy_attribute import lazy_attribute
 
-from .algorithms.walks.steps import final_shape, shapes_along
-from .base.ranked_set import describe
-from .base.sage_objects import to_partition
-from .base.walk import Walk, Walks
-from .reading.numbers import read_dimension, read_length
-from .reading.shapes import read_orthogonal_shape
-from .reading.walks import read_walk
-
-if TYPE_CHECKING:
-    from .vacillating_tableau import VacillatingTableau
+from .algorithms.walks.steps import shapes_along
+from .base import links
+from .base.walk_sequences import ChainWalk
+from .base.walk_set import Walks
+from .reading.groups import group_known_to, read_group_of_family
 
 
-class OrthogonalOscillatingTableau(Walk):
+class OrthogonalOscillatingTableau(ChainWalk):
     r"""
     An oscillating tableau for `O(n)`, as an immutable sequence of partitions.
 
-    Call it as ``OrthogonalOscillatingTableau(chain, n)``.
+    Call it as ``OrthogonalOscillatingTableau(chain, n=None)``.
 
     It starts with the empty partition, and each step adds or removes one cell.
     The first two columns never hold more than `n` cells. As in Sage's other
@@ -36,9 +28,9 @@ class OrthogonalOscillatingTableau(Walk):
 
     INPUT:
 
-    - ``chain`` -- a sequence of partitions, or its text
+    - ``chain`` -- a sequence of partitions or of signed rows, or its text
 
-    - ``n`` -- a positive integer
+    - ``n`` -- a positive integer (default: the one that ``chain`` knows, else 3)
 
     EXAMPLES::
 
@@ -59,32 +51,15 @@ class OrthogonalOscillatingTableau(Walk):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, chain: Any, n: Any) -> Any:
-        return OrthogonalOscillatingTableaux(n=n)._element_constructor_(chain)
+    def __classcall_private__(cls: type, chain: Any, n: Any = None) -> Any:
+        group = read_group_of_family("O", n, group_known_to(chain))
+        return OrthogonalOscillatingTableaux._of_group(group)._element_constructor_(chain)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return OrthogonalOscillatingTableau, (tuple(shapes_along(self._word)), self.parent()._n)
-
-    def _repr_(self) -> str:
-        return repr([list(shape) for shape in shapes_along(self._word)])
-
-    def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
-        # No tuple, since one of partitions has another hash.
-        return isinstance(other, list) and read_walk(other, self.parent()._rule) == self._word
-
-    def __len__(self) -> int:
-        return len(self._word) + 1
-
-    def __iter__(self) -> Iterator[Partition]:
-        return map(to_partition, shapes_along(self._word))
-
-    def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return self.partitions()[index]
-        return to_partition(final_shape(self._word[: range(len(self))[index]]))
+        return OrthogonalOscillatingTableau, (tuple(shapes_along(self._word)), self._group.n)
 
     @combinatorial_map(name="to vacillating tableau")
-    def to_vacillating_tableau(self) -> VacillatingTableau:
+    def to_vacillating_tableau(self) -> Any:
         r"""
         Return the same walk on labels of `SO(n)`, for odd `n \ge 3`.
 
@@ -94,14 +69,15 @@ class OrthogonalOscillatingTableau(Walk):
             sage: OrthogonalOscillatingTableau([[], [1], [1, 1], [2, 1]], 3).to_vacillating_tableau()
             [1, 0, 1]
         """
-        return self.parent()._pairs._all_vacillating._element(self._pair_word())
+        self._group.require("vacillating", "to_vacillating_tableau")
+        return links.walks(self._group.pair_group)._element(self._pair_word())
 
 
 class OrthogonalOscillatingTableaux(Walks):
     r"""
     The set of oscillating tableaux for `O(n)`.
 
-    Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, *, n)``.
+    Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, n=None)``.
 
     INPUT:
 
@@ -110,7 +86,7 @@ class OrthogonalOscillatingTableaux(Walks):
     - ``shape`` -- a partition whose first two columns hold at most `n` cells,
       or ``None`` for every shape
 
-    - ``n`` -- a positive integer, as a keyword
+    - ``n`` -- a positive integer (default: 3)
 
     EXAMPLES:
 
@@ -130,20 +106,11 @@ class OrthogonalOscillatingTableaux(Walks):
     """
 
     Element = OrthogonalOscillatingTableau
-    _kind = "oscillating"
+    _name, _noun = "Oscillating tableaux", "oscillating tableau"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, *, n: Any) -> Any:
-        n = read_dimension(n)
-        shape = None if shape is None else read_orthogonal_shape(shape, n, special=False)
-        return Walks.__classcall__(cls, read_length(length), shape, n)
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:
+        return OrthogonalOscillatingTableaux._of_group(read_group_of_family("O", n), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(OrthogonalOscillatingTableaux, n=self._n), (self._length, self._shape)
-
-    def _repr_(self) -> str:
-        return describe("Oscillating tableaux", self._n, False, length=self._length, shape=self._shape)
-
-    @lazy_attribute
-    def _everything(self) -> Walks:
-        return OrthogonalOscillatingTableaux(n=self._n)
+        return partial(OrthogonalOscillatingTableaux, n=self._group.n), (self._length, self._shape)

@@ -1,5 +1,5 @@
 r"""
-Pairs of a standard tableau and an orthogonal LR tableau
+Pairs of a standard tableau and an LR tableau
 """
 
 from __future__ import annotations
@@ -14,35 +14,35 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .algorithms.data import Columns, Rows, Shape, Word, rows_by_entry
-from .algorithms.paper.automaton import read_path, write_path
+from .algorithms.data import Rows, Shape, Word
 from .algorithms.paper.enlarge import enlarge
 from .algorithms.paper.shrink import shrink
 from .algorithms.walks.descents import tableau_descents
-from .algorithms.walks.labels import is_special
-from .algorithms.walks.steps import final_shape
+from .base import links
 from .base.classcall import behind_classcall
 from .base.data_element import DataElement
+from .base.lr_element import LRTableau
 from .base.ranked_set import RankedSet, describe
 from .base.sage_objects import to_integers, to_standard_tableau
-from .base.walk import Walk, Walks
+from .base.walk import Walk
+from .base.with_group import with_group
 from .display.cells import CellsFigure, tableaux_figure
 from .display.picture import check_drawn_size
-from .limits import MAX_PAPER_LENGTH
-from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
-from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
-from .reading.numbers import brief, read_dimension, read_integer, read_items, read_length
-from .reading.shapes import read_orthogonal_shape
-from .reading.tableaux import check_one_parity, read_standard_rows
-from .routes import pair_of_word, word_of_pair
+from .groups import Group
+from .highest_weight_word import HighestWeightWords
+from .lr_tableau import LR_SETS, OrthogonalLRTableau
+from .reading.groups import group_known_to, read_algorithm, read_group
+from .reading.numbers import brief, read_items, read_length
+from .reading.shapes import read_optional_shape, read_shape
+from .reading.tableaux import check_enlarged_strip, read_standard_rows
 from .vacillating_tableau import VacillatingTableau, VacillatingTableaux
 
 
 class TableauPair(DataElement):
     r"""
-    A standard tableau `Q` and an orthogonal LR tableau `L` of the same shape `\lambda`.
+    A standard tableau `Q` and an LR tableau `L` of the same shape `\lambda`.
 
-    Call it as ``TableauPair(Q, L)``.
+    Call it as ``TableauPair(Q, L, *, group=None)``.
 
     A pair unpacks as ``Q, L``, and equals that tuple.
 
@@ -50,7 +50,9 @@ class TableauPair(DataElement):
 
     - ``Q`` -- a standard tableau, or its rows
 
-    - ``L`` -- an :class:`~sage_so3.lr_tableau.OrthogonalLRTableau`, or its columns
+    - ``L`` -- an LR tableau, or its columns
+
+    - ``group`` -- (default: that of ``L``, or the one that the number of its columns stands for)
 
     EXAMPLES:
 
@@ -72,25 +74,27 @@ class TableauPair(DataElement):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, Q: Any, L: Any) -> Any:
-        L = OrthogonalLRTableau(L)
-        return TableauPairs(n=L.dimension())._element_constructor_(Q, L)
+    def __classcall_private__(cls: type, Q: Any, L: Any, *, group: Any = None) -> Any:
+        if group is None:
+            L = L if group_known_to(L) else OrthogonalLRTableau(L)
+            group = group_known_to(L)
+        return TableauPairs(group=group)._element_constructor_(Q, L)
 
     @behind_classcall
-    def __init__(self, parent: TableauPairs, rows: Rows, lr_tableau: OrthogonalLRTableau) -> None:
+    def __init__(self, parent: TableauPairs, rows: Rows, lr_tableau: LRTableau) -> None:
         Element.__init__(self, parent)
         self._rows = rows
         self._tableau = to_standard_tableau(rows)
         self._lr_tableau = lr_tableau
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return TableauPair, (self._rows, self._lr_tableau._columns)
+        return TableauPair, (self._rows, self._lr_tableau)
 
     def _key(self) -> tuple[Any, ...]:
-        return "tableau pair", self.parent()._n, self._rows, self._lr_tableau._columns
+        return "tableau pair", self._group.n, self._rows, self._lr_tableau._key()
 
     def __hash__(self) -> int:
-        return hash((self._rows, self._lr_tableau._columns))
+        return hash((self._rows, self._lr_tableau._data.columns))
 
     def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
         Q, L = other
@@ -106,9 +110,9 @@ class TableauPair(DataElement):
         return f"({[list(row) for row in self._rows]}, {self._lr_tableau!r})"
 
     def _figure(self) -> CellsFigure:
-        L = self._lr_tableau
-        check_drawn_size(sum(L._gl_shape))
-        return tableaux_figure(self._rows, L._columns, sum(L._shape))
+        columns, gl_shape, shape, _ = self._lr_tableau._data
+        check_drawn_size(sum(gl_shape))
+        return tableaux_figure(self._rows, columns, self._group.column_tops(columns, shape))
 
     def __len__(self) -> int:
         return 2
@@ -120,10 +124,9 @@ class TableauPair(DataElement):
         return (self._tableau, self._lr_tableau)[index]
 
     def _word(self, algorithm: str | None) -> Word:
-        L = self._lr_tableau
-        if algorithm is None and L._strip is not None:
-            return write_path(self._rows, L._strip)
-        return word_of_pair(self._rows, L._columns, L._shape, algorithm)
+        if algorithm is not None:
+            read_algorithm(algorithm)
+        return self.parent()._group.word_of_pair(self._rows, self._lr_tableau._data, algorithm)
 
     def standard_tableau(self) -> StandardTableau:
         r"""
@@ -137,9 +140,9 @@ class TableauPair(DataElement):
         """
         return self._tableau
 
-    def lr_tableau(self) -> OrthogonalLRTableau:
+    def lr_tableau(self) -> LRTableau:
         r"""
-        Return the orthogonal LR tableau `L`.
+        Return the LR tableau `L`.
 
         EXAMPLES::
 
@@ -159,11 +162,11 @@ class TableauPair(DataElement):
             sage: TableauPairs(7).first().length()
             7
         """
-        return Integer(sum(self._lr_tableau._gl_shape))
+        return Integer(sum(self._lr_tableau._data.gl_shape))
 
-    def shape(self) -> Partition:
+    def shape(self) -> Any:
         r"""
-        Return the orthogonal shape `\mu` of `L`, which is the shape of the corresponding walk.
+        Return the shape `\mu` of `L`, which is the shape of the corresponding walk.
 
         EXAMPLES::
 
@@ -172,7 +175,7 @@ class TableauPair(DataElement):
             sage: pair.shape(), pair.gl_shape()
             ([2], [2, 1])
         """
-        return self._lr_tableau.orthogonal_shape()
+        return self._lr_tableau.shape()
 
     def gl_shape(self) -> Partition:
         r"""
@@ -199,6 +202,22 @@ class TableauPair(DataElement):
         """
         return to_integers(tableau_descents(self._rows))
 
+    @combinatorial_map(name="to highest weight word")
+    def to_highest_weight_word(self, algorithm: str | None = None) -> Walk:
+        r"""
+        Return the walk of this pair, for every group.
+
+        ``algorithm`` is as in ``to_tableau_pair`` of a walk; ``'arcs'`` has no way back.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import TableauPair
+            sage: Q, L = [[1], [2]], [[1], [], [1]]
+            sage: TableauPair(Q, L).to_highest_weight_word(), TableauPair(Q, L, group='O(3)').to_highest_weight_word()
+            ([1, 0], [[], [1], [1, 1]])
+        """
+        return self.parent()._all_walks._element(self._word(algorithm))
+
     @combinatorial_map(name="to vacillating tableau")
     def to_vacillating_tableau(self, algorithm: str | None = None) -> VacillatingTableau:
         r"""
@@ -210,7 +229,7 @@ class TableauPair(DataElement):
 
           - ``None`` -- the fastest, in linear time; Algorithm 6 backwards for `n = 3`
           - ``'paper'`` -- Algorithms 1 and 3, for `n = 3`
-          - ``'crystal'`` -- the rule for every dimension
+          - ``'crystal'`` -- the rule for every group
 
         EXAMPLES::
 
@@ -221,13 +240,14 @@ class TableauPair(DataElement):
             sage: pair.to_vacillating_tableau('paper') == _
             True
         """
-        walks = self.parent()._all_vacillating
-        return walks.element_class(walks, self._word(algorithm))
+        parent = self.parent()
+        walks, word = parent._all_vacillating, self._word(algorithm)
+        return walks.element_class(walks, parent._group.translated(word, walks._group))
 
     @combinatorial_map(name="to oscillating tableau")
-    def to_oscillating_tableau(self, algorithm: str | None = None) -> OrthogonalOscillatingTableau:
+    def to_oscillating_tableau(self, algorithm: str | None = None) -> Walk:
         r"""
-        Return the oscillating tableau of this pair, in any dimension.
+        Return the oscillating tableau of this pair; for `SO(n)` it is one of `O(n)`.
 
         ``algorithm`` is as in :meth:`to_vacillating_tableau`.
 
@@ -237,7 +257,8 @@ class TableauPair(DataElement):
             sage: TableauPair([[1, 4], [2, 5], [3, 6]], [[1, 2], [], [1, 2], [1, 2]]).to_oscillating_tableau()
             [[], [1], [1, 1], [1, 1, 1], [2, 1, 1], [2, 1], [2]]
         """
-        return self.parent()._all_oscillating._from_pair_word(self._word(algorithm))
+        group = self._group
+        return HighestWeightWords(group.oscillating)._element(group.to_oscillating(self._word(algorithm)))
 
     @combinatorial_map(name="to enlarged tableau")
     def to_enlarged_tableau(self) -> StandardTableau:
@@ -253,14 +274,14 @@ class TableauPair(DataElement):
             sage: VacillatingTableau("UUHDHUDHU").to_tableau_pair().to_enlarged_tableau()
             [[1, 2, 6, 9, 11], [3, 5, 8], [4, 7, 10]]
         """
-        self._require_dimension_three("to_enlarged_tableau")
+        self._group.require("paper", "to_enlarged_tableau")
         L = self._lr_tableau
-        return to_standard_tableau(enlarge(self._rows, L._columns, sum(L._shape)))
+        return to_standard_tableau(enlarge(self._rows, L._data.columns, sum(L._data.shape)))
 
     def _test_bijection(self, **options: Any) -> None:
         """Check that the walk has the same descents and leads back here."""
         tester = self._tester(**options)
-        walk = self.to_oscillating_tableau()
+        walk = self.to_highest_weight_word()
         tester.assertEqual(walk.descents(), self.descents())
         tester.assertEqual(walk.to_tableau_pair("crystal"), self)
 
@@ -269,15 +290,15 @@ class TableauPairs(RankedSet):
     r"""
     The set of pairs `(Q, L)`, in the order of the walks that they correspond to.
 
-    Call it as ``TableauPairs(length=None, shape=None, n=3)``.
+    Call it as ``TableauPairs(length=None, shape=None, n=None, *, group=None)``.
 
     INPUT:
 
     - ``length`` -- the size of `Q`, or ``None`` for every size
 
-    - ``shape`` -- the orthogonal shape `\mu` of `L`, or ``None`` for every shape
+    - ``shape`` -- the shape `\mu` of `L`, or ``None`` for every shape
 
-    - ``n`` -- the dimension (default: 3)
+    - ``n`` or ``group`` -- the dimension (default: 3), or any group
 
     EXAMPLES::
 
@@ -298,32 +319,37 @@ class TableauPairs(RankedSet):
     Element = TableauPair
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = 3) -> Any:
-        n = read_dimension(n)
-        shape = None if shape is None else read_orthogonal_shape(shape, n)
-        return RankedSet.__classcall__(cls, read_length(length), shape, n)
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:
+        group = read_group(n, group)
+        shape = read_optional_shape(shape, group)
+        return RankedSet.__classcall__(cls, read_length(length), shape, group)
 
     @behind_classcall
-    def __init__(self, length: int | None, shape: Shape | None, n: int) -> None:
+    def __init__(self, length: int | None, shape: Shape | None, group: Group) -> None:
         self._length, self._shape = length, shape
-        self._walks: Walks = (VacillatingTableaux if is_special(n) else OrthogonalOscillatingTableaux)(
-            length, shape, n=n
-        )
-        self._all_oscillating = OrthogonalOscillatingTableaux(n=n)
-        self._all_lr_tableaux = OrthogonalLRTableaux(n=n)
-        RankedSet.__init__(self, n, is_finite=length is not None)
+        self._walks = HighestWeightWords(group, length, shape)
+        self._all_walks = HighestWeightWords(group)
+        self._all_lr_tableaux = LR_SETS[group.tableau_kind]._of_group(group)
+        RankedSet.__init__(self, group, is_finite=length is not None)
 
     @lazy_attribute
     def _all_vacillating(self) -> VacillatingTableaux:
-        if not is_special(self._n):
-            raise ValueError(f"vacillating tableaux need an odd n >= 3, not n = {self._n}; use oscillating tableaux")
-        return VacillatingTableaux(n=self._n)
+        self._group.require("vacillating", "to_vacillating_tableau")
+        return HighestWeightWords(self._group.pair_group)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return TableauPairs, (self._length, self._shape, self._n)
+        return with_group(TableauPairs, self._group), (self._length, self._shape)
 
     def _repr_(self) -> str:
-        return describe("Tableau pairs", self._n, is_special(self._n), length=self._length, shape=self._shape)
+        return describe("Tableau pairs", self._group, length=self._length, shape=self._shape)
+
+    def _conditions(self) -> dict[str, Any]:
+        return {"size": self._length, "shape": self._shape}
+
+    def _of_size(self, size: int) -> TableauPairs:
+        return TableauPairs(size, self._shape, group=self._group)
 
     def _element_constructor_(self, pair: Any, *rest: Any) -> TableauPair:
         if isinstance(pair, Walk):
@@ -333,27 +359,19 @@ class TableauPairs(RankedSet):
             raise ValueError(f"a pair (Q, L) has two items, not {len(items)}")
         is_checked = isinstance(pair, TableauPair) and not rest
         L = self._all_lr_tableaux._element_constructor_(items[1])
-        rows = pair._rows if is_checked else read_standard_rows(items[0], self._n)
-        if (gl_shape := tuple(map(len, rows))) != L._gl_shape:
+        rows = pair._rows if is_checked else read_standard_rows(items[0], self._group.n)
+        if (gl_shape := tuple(map(len, rows))) != L._data.gl_shape:
             raise ValueError(
-                f"Q has the shape {brief(list(gl_shape))}, but L has the GL shape {brief(list(L._gl_shape))}"
+                f"Q has the shape {brief(list(gl_shape))}, but L has the GL shape {brief(list(L._data.gl_shape))}"
             )
         self._check_matches("length", sum(gl_shape), self._length)
-        self._check_matches("shape", L._shape, self._shape)
+        self._check_matches("shape", L._data.shape, self._shape)
         return self.element_class(self, rows, L)
 
     def _from_word(self, word: Word, algorithm: str | None = None) -> TableauPair:
-        if algorithm is None and self._n == 3:
-            (first, second, third), strip = read_path(word)
-            L = self._all_lr_tableaux._from_strip((len(first), len(second), len(third)), strip)
-            return self.element_class(self, (tuple(first), tuple(second), tuple(third))[: len(L._gl_shape)], L)
-        rows, columns = pair_of_word(word, self._n, algorithm)
-        return self._element(rows, columns, final_shape(word))
-
-    def _element(self, rows: Rows, columns: Columns, shape: Shape) -> TableauPair:
+        rows, data = self._group.pair_of_word(word, algorithm)
         lr_tableaux = self._all_lr_tableaux
-        L = lr_tableaux.element_class(lr_tableaux, columns, tuple(map(len, rows)), shape)
-        return self.element_class(self, rows, L)
+        return self.element_class(self, rows, lr_tableaux.element_class(lr_tableaux, data))
 
     def _count(self) -> int:
         return self._walks._count()
@@ -388,22 +406,15 @@ class TableauPairs(RankedSet):
             ValueError: the 3 largest entries must form a horizontal strip, filled from left to right,
             with at most one cell in the first row, but 9 is in row 1 and 10 in row 3
         """
-        if self._n != 3:
-            raise ValueError(f"from_enlarged_tableau is defined only for n = 3, not for n = {self._n}")
+        group = self._group
+        group.require("paper", "from_enlarged_tableau")
         if shape is None and self._shape is None:
             raise TypeError("the shape mu is needed, as an argument or as the shape of the set")
-        m = sum(read_orthogonal_shape(self._shape if shape is None else shape, 3))
-        rows = read_standard_rows(tableau, 3, "the tableau")
-        check_one_parity(tuple(map(len, rows)), 3)
-        row_of = rows_by_entry(rows)
-        if m > len(row_of):
-            raise ValueError(f"the shape [{m}] is larger than the tableau, which has {len(row_of)} cells")
-        read_integer(len(row_of) - m, "the length for Algorithm 2", limit=MAX_PAPER_LENGTH)
-        for entry in range(len(row_of) - m + 1, len(row_of)):
-            row, following = row_of[entry - 1 : entry + 1]
-            if following > row or row == 1:
-                raise ValueError(
-                    f"the {m} largest entries must form a horizontal strip, filled from left to right, with at "
-                    f"most one cell in the first row, but {entry} is in row {row} and {entry + 1} in row {following}"
-                )
+        m = sum(read_shape(self._shape if shape is None else shape, group))
+        rows = read_standard_rows(tableau, group.n, "the tableau")
+        group.closed_tableau(tuple(map(len, rows)))  # refuses rows of both parities
+        check_enlarged_strip(rows, m)
         return self._element_constructor_(shrink(rows, m))
+
+
+links.pairs = lambda group: TableauPairs(group=group)

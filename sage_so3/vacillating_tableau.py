@@ -7,32 +7,25 @@ the same name that encode set partitions.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
-
-from sage.combinat.combinatorial_map import combinatorial_map
-from sage.misc.lazy_attribute import lazy_attribute
-from sage.rings.integer import Integer
+from itertools import pairwise
+from typing import Any
 
 from .algorithms.data import Shape
-from .algorithms.walks.labels import is_special
 from .algorithms.walks.noncrossing import blocks_of_path, path_of_blocks
 from .base.lattice_path import LatticePath
-from .base.ranked_set import describe
-from .base.walk import Walks
-from .reading.numbers import brief, read_dimension, read_integer, read_integers, read_length
-from .reading.shapes import read_orthogonal_shape
+from .base.walk_set import Walks
+from .groups import Group
+from .reading.groups import group_known_to, read_group
+from .reading.numbers import brief, read_integers
+from .reading.shapes import read_shape
 from .reading.walks import read_blocks
-
-if TYPE_CHECKING:
-    from .oscillating_tableau import OrthogonalOscillatingTableau
 
 
 class VacillatingTableau(LatticePath):
     r"""
     A vacillating tableau for `SO(n)`, `n = 2k + 1`, as an immutable sequence of letters.
 
-    Call it as ``VacillatingTableau(data, n=3)``.
+    Call it as ``VacillatingTableau(data, n=None)``.
 
     It is a walk from the empty partition on partitions with at most `k` rows.
     The letter `i` adds a cell to row `i`, and `-i` removes one. The letter 0
@@ -41,10 +34,11 @@ class VacillatingTableau(LatticePath):
 
     INPUT:
 
-    - ``data`` -- a sequence of letters, a chain of partitions, or a text such
-      as ``"1 1 0 -1"`` or ``"UUHD"``
+    - ``data`` -- a sequence of letters, a chain of partitions, a text such as
+      ``"1 1 0 -1"`` or ``"UUHD"``, or a highest weight element of a tensor
+      power of ``crystals.Letters``
 
-    - ``n`` -- an odd integer, at least 3 (default: 3)
+    - ``n`` -- an odd integer, at least 3 (default: the one that ``data`` knows, else 3)
 
     EXAMPLES::
 
@@ -68,63 +62,20 @@ class VacillatingTableau(LatticePath):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any, n: Any = 3) -> Any:
+    def __classcall_private__(cls: type, data: Any, n: Any = None) -> Any:
+        if n is None and (known := group_known_to(data)) and known.has("vacillating"):
+            n = known.n
         return VacillatingTableaux(n=n)._element_constructor_(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return VacillatingTableau, (self._word, self.parent()._n)
-
-    def _repr_(self) -> str:
-        return repr(list(self._word))
-
-    def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
-        return len(other) == len(self._word) and read_integers(other, "the word") == self._word
-
-    def __len__(self) -> int:
-        return len(self._word)
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._word)
-
-    def __getitem__(self, index: Any) -> Any:
-        return list(self._word[index]) if isinstance(index, slice) else self._word[index]
-
-    def count(self, letter: Any) -> Integer:
-        r"""
-        Return how often ``letter`` occurs.
-
-        EXAMPLES:
-
-        The number of flat steps is that of the inner elements of the blocks::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: V = VacillatingTableau("UHUDHD")
-            sage: V.count(0), V.to_noncrossing_partition()
-            (2, {{1, 2, 5, 6}, {3, 4}})
-        """
-        return Integer(self._word.count(read_integer(letter, "the letter")))
-
-    @combinatorial_map(name="to oscillating tableau")
-    def to_oscillating_tableau(self) -> OrthogonalOscillatingTableau:
-        r"""
-        Return the same walk on labels of `O(n)`, where every step adds or removes a cell.
-
-        EXAMPLES:
-
-        The smallest odd Riordan path ends at the determinant::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: VacillatingTableau("UHD").to_oscillating_tableau()
-            [[], [1], [1, 1], [1, 1, 1]]
-        """
-        return self.parent()._pairs._all_oscillating._from_pair_word(self._word)
+        return VacillatingTableau, (self._word, self._group.n)
 
 
 class VacillatingTableaux(Walks):
     r"""
     The set of vacillating tableaux for `SO(n)`.
 
-    Call it as ``VacillatingTableaux(length=None, shape=None, n=3)``.
+    Call it as ``VacillatingTableaux(length=None, shape=None, n=None)``.
 
     Those of length `r` and shape `\mu` count the copies of the irreducible
     representation `V(\mu)` in the `r`-th tensor power of `\CC^n`.
@@ -154,40 +105,73 @@ class VacillatingTableaux(Walks):
     """
 
     Element = VacillatingTableau
-    _kind = "vacillating"
+    _name, _noun = "Vacillating tableaux", "vacillating tableau"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = 3) -> Any:
-        n = read_dimension(n)
-        if not is_special(n):
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:
+        group = read_group(n)
+        if not group.has("vacillating"):
             raise ValueError(
-                f"vacillating tableaux need an odd n >= 3, not n = {n}; "
+                f"vacillating tableaux need an odd n >= 3, not {group.spoken}; "
                 "use OrthogonalOscillatingTableau or OrthogonalOscillatingTableaux"
             )
-        shape = None if shape is None else read_orthogonal_shape(shape, n)
-        chosen = RiordanPaths if (n, shape) == (3, ()) else VacillatingTableaux
-        return Walks.__classcall__(chosen, read_length(length), shape, n)
+        return VacillatingTableaux._of_group(group, length, shape)
+
+    @classmethod
+    def _class_for(cls, group: Group, shape: Shape | None) -> type:
+        return RiordanPaths if group.has("paper") and shape == () else VacillatingTableaux
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return VacillatingTableaux, (self._length, self._shape, self._n)
+        return VacillatingTableaux, (self._length, self._shape, self._group.n)
 
-    def _repr_(self) -> str:
-        return describe("Vacillating tableaux", self._n, True, length=self._length, shape=self._shape)
+    def from_dyck_word(self, word: Any) -> VacillatingTableau:
+        r"""
+        Return a Dyck word, with 1 for up and 0 for down, as a path for `n = 3`.
 
-    @lazy_attribute
-    def _everything(self) -> Walks:
-        return VacillatingTableaux(n=self._n)
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths().from_dyck_word(DyckWord("(())"))
+            [1, 1, -1, -1]
+        """
+        self._group.require("paper", "from_dyck_word")
+        letters = read_integers(word, "the Dyck word")
+        for position, letter in enumerate(letters, 1):
+            if letter not in (0, 1):
+                raise ValueError(f"the letter {brief(letter)} at position {position} of the Dyck word is not 0 or 1")
+        return self._element_constructor_([2 * letter - 1 for letter in letters])
+
+    def from_heights(self, heights: Any) -> VacillatingTableau:
+        r"""
+        Return the path for `n = 3` with the given heights, the first of which is 0.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableaux
+            sage: VacillatingTableaux().from_heights((0, 1, 2, 2, 1))
+            [1, 1, 0, -1]
+        """
+        self._group.require("paper", "from_heights")
+        levels = read_integers(heights, "the heights")
+        if levels[:1] != (0,):
+            raise ValueError("the heights must start with 0, at position 0")
+        for position, (before, level) in enumerate(pairwise(levels), 1):
+            if abs(level - before) > 1:
+                raise ValueError(f"the step at position {position} changes the height by more than 1")
+        return self._element_constructor_([level - before for before, level in pairwise(levels)])
 
 
 class RiordanPaths(VacillatingTableaux):
     r"""
     The set of Riordan paths: Motzkin paths without a flat step on the axis.
 
-    Call it as ``RiordanPaths(length=None)``.
+    Call it as ``RiordanPaths(length=None, shape=())``.
 
     INPUT:
 
     - ``length`` -- a nonnegative integer, or ``None`` for every length
+
+    - ``shape`` -- the empty shape; every set takes this argument
 
     EXAMPLES::
 
@@ -202,27 +186,13 @@ class RiordanPaths(VacillatingTableaux):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None) -> Any:  # type: ignore[override]
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = ()) -> Any:  # type: ignore[override]
+        if shape is not None and (given := read_shape(shape, read_group())):
+            raise ValueError(f"a Riordan path has the empty shape, not {list(given)}; use VacillatingTableaux")
         return VacillatingTableaux(length, [])
 
     def _repr_(self) -> str:
         return "Riordan paths" + ("" if self._length is None else f" of length {self._length}")
-
-    def from_dyck_word(self, word: Any) -> VacillatingTableau:
-        r"""
-        Return a Dyck word, with 1 for up and 0 for down, as a Riordan path.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths().from_dyck_word(DyckWord("(())"))
-            [1, 1, -1, -1]
-        """
-        letters = read_integers(word, "the Dyck word")
-        for position, letter in enumerate(letters, 1):
-            if letter not in (0, 1):
-                raise ValueError(f"the letter {brief(letter)} at position {position} of the Dyck word is not 0 or 1")
-        return self._element_constructor_([2 * letter - 1 for letter in letters])
 
     def from_noncrossing_partition(self, partition: Any) -> VacillatingTableau:
         r"""

@@ -22,7 +22,7 @@ from sage_so3 import (
     branching_multiplicities,
     frobenius_character,
 )
-from sage_so3.algorithms.insertion.crystal_rule import lr_label
+from sage_so3.groups import group_named
 
 
 def sage_branching(shape, n):
@@ -79,7 +79,7 @@ def test_ranks_among_lr_tableaux_of_a_hundred_cells():
 def test_the_four_cases_accept_what_the_crystal_accepts():
     columns = [column for size in range(6) for column in combinations(range(1, 6), size)]
     for triple in product(columns, repeat=3):
-        assert (triple in OrthogonalLRTableaux()) == (lr_label(triple) is not None)
+        assert (triple in OrthogonalLRTableaux()) == (group_named("O(3)").crystal_rule.lr_label(triple) is not None)
 
 
 @pytest.mark.parametrize("size", range(13))

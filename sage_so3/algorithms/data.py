@@ -5,8 +5,11 @@ The plain data that the algorithms exchange
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
 
-#: A partition, without trailing zeros.
+_Entry = TypeVar("_Entry")
+
+#: A partition without trailing zeros; for `SO(2k)`, part `k` may be negative.
 Shape = tuple[int, ...]
 #: A walk on partitions: ``i`` adds a cell to row ``i``, ``-i`` removes one, ``0`` stays.
 Word = tuple[int, ...]
@@ -16,6 +19,38 @@ Rows = tuple[tuple[int, ...], ...]
 Columns = tuple[tuple[int, ...], ...]
 #: Three row lengths, or the cells that three rows gain, zeros included.
 Triple = tuple[int, int, int]
+
+
+class LRData(NamedTuple):
+    r"""
+    An LR tableau with its shapes `\lambda` and `\mu`.
+
+    For `SO(3)`, ``strip`` may hold what Algorithm 1 makes of it.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: group_named("SO(3)").pair_of_word((1, 0))[1]
+        LRData(columns=((1,), (), (1,)), gl_shape=(1, 1), shape=(1,), strip=(0, 0, 1))
+    """
+
+    columns: Columns
+    gl_shape: Shape
+    shape: Shape
+    strip: Triple | None = None
+
+    @property
+    def sign(self) -> int:
+        r"""
+        The number -1 if the shape ends in a negative part, else 1.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.data import LRData
+            sage: LRData(((1,), ()), (1,), (-1,)).sign
+            -1
+        """
+        return -1 if self.shape and self.shape[-1] < 0 else 1
 
 
 def conjugate(shape: Sequence[int]) -> Shape:
@@ -94,3 +129,20 @@ def nonempty_rows(rows: Sequence[Sequence[int]]) -> Rows:
         ((1, 3), (2,))
     """
     return tuple([tuple(row) for row in rows if row])
+
+
+def transposed(lines: Sequence[Sequence[_Entry]]) -> list[list[_Entry]]:
+    r"""
+    Return the rows of columns, or the columns of rows, whose lengths decrease weakly.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.data import transposed
+        sage: transposed([[1, 2, 4], [3]])
+        [[1, 3], [2], [4]]
+    """
+    crossing: list[list[_Entry]] = [[] for _ in range(max(map(len, lines), default=0))]
+    for line in lines:
+        for other, entry in zip(crossing, line, strict=False):
+            other.append(entry)
+    return crossing

@@ -7,13 +7,14 @@ from __future__ import annotations
 from typing import Any
 
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
-from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ..display.picture import Drawable
+from ..groups import Group
+from .with_group import WithGroup
 
 
-class DataElement(Drawable, Element, metaclass=InheritComparisonClasscallMetaclass):
+class DataElement(WithGroup, Drawable, Element, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     An element whose equality and hash do not depend on its parent.
 
@@ -26,6 +27,10 @@ class DataElement(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
         sage: V.parent() is W.parent(), V == W, len({V, W}), V == [1, -1]
         (False, True, 1, True)
     """
+
+    @property
+    def _group(self) -> Group:  # type: ignore[override]
+        return self.parent()._group
 
     def _key(self) -> tuple[Any, ...]:
         """Return the kind, the dimension, and the data in the order in which elements sort."""
@@ -69,19 +74,3 @@ class DataElement(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
     def __bool__(self) -> bool:
         # Even at length 0, so that `if find_counterexample(...)` means what it says.
         return True
-
-    def dimension(self) -> Integer:
-        r"""
-        Return the dimension `n` of the orthogonal group.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: VacillatingTableau([1, 2, 0], n=5).to_tableau_pair().dimension()
-            5
-        """
-        return Integer(self.parent()._n)
-
-    def _require_dimension_three(self, method: str) -> None:
-        if self.parent()._n != 3:
-            raise ValueError(f"{method} is defined only for n = 3, not for n = {self.parent()._n}")

@@ -5,7 +5,7 @@ The methods of a vacillating tableau that treat it as a lattice path, for `n = 3
 from __future__ import annotations
 
 from itertools import accumulate, pairwise
-from typing import TYPE_CHECKING
+from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.dyck_word import DyckWord
@@ -14,14 +14,12 @@ from sage.rings.integer import Integer
 
 from ..algorithms.walks.noncrossing import blocks_of_path
 from ..algorithms.walks.steps import returns_to_empty
+from . import links
 from .sage_objects import to_integers
-from .walk import Walk
-
-if TYPE_CHECKING:
-    from ..arc_diagram import ArcDiagram
+from .walk_sequences import LetterWalk
 
 
-class LatticePath(Walk):
+class LatticePath(LetterWalk):
     r"""
     A vacillating tableau seen as a path with up, flat and down steps.
 
@@ -38,11 +36,11 @@ class LatticePath(Walk):
     """
 
     def _heights(self, method: str) -> list[int]:
-        self._require_dimension_three(method)
+        self._group.require("paper", method)
         return list(accumulate(self._word, initial=0))
 
     def _turns(self, method: str, first: int) -> list[Integer]:
-        self._require_dimension_three(method)
+        self._group.require("paper", method)
         return to_integers(i for i, turn in enumerate(pairwise(self._word)) if turn == (first, -first))
 
     def heights(self) -> tuple[Integer, ...]:
@@ -127,7 +125,7 @@ class LatticePath(Walk):
             sage: VacillatingTableau("UHD UD U").returns_to_zero()
             [3, 5]
         """
-        self._require_dimension_three("returns_to_zero")
+        self._group.require("paper", "returns_to_zero")
         return to_integers(returns_to_empty(self._word))
 
     def number_of_touch_points(self) -> Integer:
@@ -140,7 +138,7 @@ class LatticePath(Walk):
             sage: [V.number_of_touch_points() for V in RiordanPaths(4)]
             [2, 1, 1]
         """
-        self._require_dimension_three("number_of_touch_points")
+        self._group.require("paper", "number_of_touch_points")
         return Integer(len(returns_to_empty(self._word)))
 
     def area(self) -> Integer:
@@ -175,7 +173,7 @@ class LatticePath(Walk):
             ...
             ValueError: a Dyck word has no flat step, but there is one at position 2
         """
-        self._require_dimension_three("to_dyck_word")
+        self._group.require("paper", "to_dyck_word")
         if 0 in self._word:
             raise ValueError(f"a Dyck word has no flat step, but there is one at position {self._word.index(0) + 1}")
         return DyckWord([max(letter, 0) for letter in self._word])
@@ -194,11 +192,11 @@ class LatticePath(Walk):
             sage: VacillatingTableau("UHUDD").to_noncrossing_partition()
             {{1, 2, 5}, {3, 4}}
         """
-        self._require_dimension_three("to_noncrossing_partition")
+        self._group.require("paper", "to_noncrossing_partition")
         self._require_empty_shape(self._word, "to_noncrossing_partition")
         return SetPartition([to_integers(block) for block in blocks_of_path(self._word)], check=False)
 
-    def arc_diagram(self) -> ArcDiagram:
+    def arc_diagram(self) -> Any:
         r"""
         Return the graph that Algorithm 5 builds on the steps.
 
@@ -208,7 +206,5 @@ class LatticePath(Walk):
             sage: VacillatingTableau("UUHDHUDHU").arc_diagram().double_edges()
             [(1, 3, 4), (2, 5, 7), (6, 8, None)]
         """
-        from ..arc_diagram import ArcDiagram  # which imports this module
-
-        self._require_dimension_three("arc_diagram")
-        return ArcDiagram(self)
+        self._group.require("paper", "arc_diagram")
+        return links.arc_diagram(self)

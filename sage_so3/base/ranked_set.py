@@ -20,9 +20,11 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..algorithms.data import Shape
-from ..limits import MAX_LISTED
+from ..groups import Group
+from ..limits import MAX_LENGTH, MAX_LISTED
 from ..reading.numbers import brief, read_integer
 from .data_element import DataElement
+from .with_group import WithGroup
 
 
 class RankError(ValueError, IndexError):
@@ -42,7 +44,7 @@ class RankError(ValueError, IndexError):
     """
 
 
-class RankedSet(UniqueRepresentation, Parent):
+class RankedSet(WithGroup, UniqueRepresentation, Parent):
     r"""
     The base class of the sets of this package.
 
@@ -57,8 +59,8 @@ class RankedSet(UniqueRepresentation, Parent):
         100000000000000000000
     """
 
-    def __init__(self, n: int, is_finite: bool) -> None:
-        self._n = n
+    def __init__(self, group: Group, is_finite: bool) -> None:
+        self._group = group
         self._is_finite = is_finite
         self._size: int | None = None
         Parent.__init__(self, category=FiniteEnumeratedSets() if is_finite else InfiniteEnumeratedSets())
@@ -81,9 +83,43 @@ class RankedSet(UniqueRepresentation, Parent):
     def __contains__(self, x: object) -> bool:
         return is_member(x, self)
 
-    def _check_dimension(self, n: int, what: str) -> None:
-        if n != self._n:
-            raise ValueError(f"{what} is for n = {n}, but n = {self._n} is expected")
+    def _check_group(self, group: Group, what: str) -> None:
+        """Refuse an object of ``group``, unless that has the same tableaux as the group of this set."""
+        own = self._group
+        if (group.n, group.tableau_family) != (own.n, own.tableau_family):
+            has, needs = (x.spoken if group.n != own.n else x.name for x in (group, own))
+            raise ValueError(f"{what} is for {has}, but {needs} is expected")
+
+    def _conditions(self) -> dict[str, Any]:
+        """Return what this set fixes, by name; ``None`` leaves it free."""
+        raise NotImplementedError
+
+    def _coerce_map_from_(self, other: Any) -> bool:
+        if not (isinstance(other, RankedSet) and other.Element is self.Element and other._group is self._group):
+            return False
+        return all(value in (None, other._conditions()[name]) for name, value in self._conditions().items())
+
+    def _of_size(self, size: int) -> RankedSet:
+        raise NotImplementedError
+
+    def subset(self, size: Any = None) -> RankedSet:
+        r"""
+        Return the elements of one size: the length of a walk or a pair, or the number of cells of an LR tableau.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalLRTableaux, RiordanPaths
+            sage: RiordanPaths().subset(4)
+            Riordan paths of length 4
+            sage: OrthogonalLRTableaux(shape=[1]).subset(3).list()
+            [[[3], [], [1, 2]], [[1], [], [1, 2]]]
+        """
+        if size is None:
+            return self
+        number = read_integer(size, "the size", 0, MAX_LENGTH)
+        if (own := self._conditions()["size"]) not in (None, number):
+            raise ValueError(f"all elements of this set have the size {own}, not {number}")
+        return self if self._is_finite else self._of_size(number)
 
     @staticmethod
     def _check_matches(name: str, actual: Any, expected: Any) -> None:
@@ -91,18 +127,6 @@ class RankedSet(UniqueRepresentation, Parent):
         if expected is not None and actual != expected:
             has, needs = (brief(list(x) if isinstance(x, tuple) else x) for x in (actual, expected))
             raise ValueError(f"the {name} is {has}, but the {name} {needs} is expected")
-
-    def dimension(self) -> Integer:
-        r"""
-        Return the dimension `n` of the orthogonal group.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths().dimension()
-            3
-        """
-        return Integer(self._n)
 
     def cardinality(self) -> Any:
         r"""
@@ -314,14 +338,15 @@ class RankedSet(UniqueRepresentation, Parent):
             tester.assertIn(element, self)
 
 
-def describe(name: str, n: int, special: bool, **details: int | Shape | None) -> str:
+def describe(name: str, group: Group, **details: int | Shape | None) -> str:
     r"""
     Return the text that a set prints as; details that are ``None`` are left out.
 
     EXAMPLES::
 
         sage: from sage_so3.base.ranked_set import describe
-        sage: describe("Tableau pairs", 4, False, length=None, shape=(2, 1))
+        sage: from sage_so3.groups import group_named
+        sage: describe("Tableau pairs", group_named("O(4)"), length=None, shape=(2, 1))
         'Tableau pairs of shape [2, 1] for O(4)'
     """
     given = [
@@ -329,7 +354,7 @@ def describe(name: str, n: int, special: bool, **details: int | Shape | None) ->
         for key, value in details.items()
         if value is not None
     ]
-    return f"{name}{' of ' if given else ''}{' and '.join(given)} for {'SO' if special else 'O'}({n})"
+    return f"{name}{' of ' if given else ''}{' and '.join(given)} for {group}"
 
 
 def is_member(x: object, parent: Parent) -> bool:

@@ -8,12 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import Any
 
 from sage.combinat.partition import Partition, Partitions
 from sage.combinat.tableau import StandardTableau, StandardTableaux
 from sage.rings.integer import Integer
 
 from ..algorithms.data import Rows, Shape
+from ..groups import Group
 
 _PARTITIONS = Partitions()
 _PARTITION = _PARTITIONS.element_class
@@ -47,6 +49,22 @@ def to_partition(shape: Shape) -> Partition:
         [2, 1, 1]
     """
     return _PARTITION(_PARTITIONS, to_integers(shape))
+
+
+def to_shape(shape: Shape, group: Group) -> Any:
+    r"""
+    Return a label of ``group`` as users see it: a partition, or for `SO(2k)` a tuple of `k` integers.
+
+    EXAMPLES::
+
+        sage: from sage_so3.base.sage_objects import to_shape
+        sage: from sage_so3.groups import group_named
+        sage: to_shape((3,), group_named("O(4)")).conjugate()
+        [1, 1, 1]
+    """
+    if group.has_signed_shapes:
+        return tuple(to_integers(shape + (0,) * (group.n // 2 - len(shape))))
+    return to_partition(shape)
 
 
 def to_standard_tableau(rows: Rows) -> StandardTableau:

@@ -1,48 +1,37 @@
 r"""
-What vacillating and oscillating tableaux have in common
+What the walks of all groups have in common
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import partial
-from itertools import count, pairwise
-from typing import TYPE_CHECKING, Any
+from itertools import pairwise
+from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.composition import Composition
-from sage.combinat.partition import Partition
+from sage.combinat.crystals.letters import CrystalOfLetters
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.tableau import StandardTableau
-from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from ..algorithms.data import Shape, Word
-from ..algorithms.walks import descents, ranking
-from ..algorithms.walks.iteration import iterate_walks
-from ..algorithms.walks.labels import is_special, oscillating_word, shape_of_label, vacillating_word
-from ..algorithms.walks.raising import raised
-from ..algorithms.walks.rules import WalkRule
-from ..algorithms.walks.steps import final_shape, returns_to_empty, shapes_along
+from ..algorithms.data import Word
+from ..algorithms.walks import descents
+from ..algorithms.walks.steps import backwards, final_shape, returns_to_empty, shapes_along
 from ..display.chains import ChainFigure
 from ..display.paths import PathFigure
 from ..display.picture import Figure, check_drawn_size
-from ..limits import MAX_LENGTH
+from ..limits import MAX_LENGTH, MAX_TENSOR_FACTORS
+from ..reading.groups import read_algorithm
 from ..reading.numbers import brief, read_integer
-from ..reading.tableaux import check_one_parity, read_standard_rows
-from ..reading.walks import read_walk
 from .classcall import behind_classcall
 from .data_element import DataElement
-from .ranked_set import RankedSet
-from .sage_objects import to_integers, to_partition
-
-if TYPE_CHECKING:
-    from ..tableau_pair import TableauPair, TableauPairs
+from .sage_objects import to_integers, to_shape
 
 
 class Walk(DataElement):
     r"""
-    A walk on partitions from the empty one: a vacillating or an oscillating tableau.
+    A walk on the shapes of a group, from the empty one.
 
     EXAMPLES:
 
@@ -60,22 +49,40 @@ class Walk(DataElement):
     # Without a dictionary for each walk, the garbage collector has far less to do on a long list.
     __slots__ = ("_word",)
     _picture_options = ("descents", "chain")
+    _is_drawn_as_chain = False
 
     @behind_classcall
-    def __init__(self, parent: Walks, word: Word) -> None:
+    def __init__(self, parent: Any, word: Word) -> None:
         Element.__init__(self, parent)
         self._word = word
 
     def _key(self) -> tuple[Any, ...]:
-        return self.parent()._kind, self.parent()._n, len(self._word), self._word
+        return self._group.walk_kind, self._group.n, len(self._word), self._word
 
     def __hash__(self) -> int:
         return hash(self._word)
 
     def _pair_word(self) -> Word:
         """Return the word on which the bijection works: the vacillating one if there is one."""
-        parent = self.parent()
-        return vacillating_word(self._word, parent._n) if parent._is_relabelled else self._word
+        return self._group.translated(self._word, self._group.pair_group)
+
+    def _from_pair_word(self, word: Word) -> Walk:
+        """Return a walk of this group, in the set of this one if it belongs there."""
+        parent, group = self.parent(), self._group
+        word = group.pair_group.translated(word, group)
+        return (parent if parent._shape in (None, final_shape(word)) else parent._everything)._element(word)
+
+    def letters(self) -> tuple[int, ...]:
+        r"""
+        Return the steps as signed rows: `i` adds a cell to row `i`, `-i` removes one, and 0 stays.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalOscillatingTableau
+            sage: OrthogonalOscillatingTableau([[], [1], [1, 1], [1]], 4).letters()
+            (1, 2, -2)
+        """
+        return self._word
 
     def length(self) -> Integer:
         r"""
@@ -89,9 +96,9 @@ class Walk(DataElement):
         """
         return Integer(len(self._word))
 
-    def shape(self) -> Partition:
+    def shape(self) -> Any:
         r"""
-        Return the partition at which the walk ends.
+        Return the shape at which the walk ends.
 
         EXAMPLES::
 
@@ -99,9 +106,9 @@ class Walk(DataElement):
             sage: VacillatingTableau([1, 2, 1, 0], n=5).shape()
             [2, 1]
         """
-        return to_partition(final_shape(self._word))
+        return to_shape(final_shape(self._word), self._group)
 
-    def partitions(self) -> list[Partition]:
+    def partitions(self) -> list[Any]:
         r"""
         Return the chain of partitions, from the empty one to the shape.
 
@@ -111,7 +118,7 @@ class Walk(DataElement):
             sage: VacillatingTableau([1, 2, 0, -2], n=5).partitions()
             [[], [1], [1, 1], [1, 1], [1]]
         """
-        return [to_partition(shape) for shape in shapes_along(self._word)]
+        return [to_shape(shape, self._group) for shape in shapes_along(self._word)]
 
     def descents(self) -> list[Integer]:
         r"""
@@ -130,7 +137,7 @@ class Walk(DataElement):
             sage: VacillatingTableau("UUDD").descents(), VacillatingTableau("UDUD").descents()
             ([2], [])
         """
-        return to_integers(descents.walk_descents(self._word))
+        return to_integers(descents.walk_descents(self._group.rule, self._word))
 
     @combinatorial_map(name="descent composition")
     def descent_composition(self) -> Composition:
@@ -143,7 +150,7 @@ class Walk(DataElement):
             sage: VacillatingTableau("UUHDHUDHU").descent_composition()
             [2, 1, 3, 3]
         """
-        parts = descents.descent_composition(descents.walk_descents(self._word), len(self._word))
+        parts = descents.descent_composition(descents.walk_descents(self._group.rule, self._word), len(self._word))
         return Composition(to_integers(parts))
 
     def major_index(self) -> Integer:
@@ -157,12 +164,12 @@ class Walk(DataElement):
             sage: V.major_index(), V.to_standard_tableau().standard_major_index()
             (11, 11)
         """
-        return Integer(sum(descents.walk_descents(self._word)))
+        return Integer(sum(descents.walk_descents(self._group.rule, self._word)))
 
     @combinatorial_map(name="to tableau pair")
-    def to_tableau_pair(self, algorithm: str | None = None) -> TableauPair:
+    def to_tableau_pair(self, algorithm: str | None = None) -> Any:
         r"""
-        Return the standard tableau and the orthogonal LR tableau of this walk.
+        Return the standard tableau and the LR tableau of this walk.
 
         INPUT:
 
@@ -171,7 +178,7 @@ class Walk(DataElement):
           - ``None`` -- the fastest, in linear time; Algorithm 6 for `n = 3`
           - ``'paper'`` -- Algorithms 4 and 2, for `n = 3`
           - ``'arcs'`` -- Algorithms 5 and 2, for `n = 3`
-          - ``'crystal'`` -- the rule for every dimension
+          - ``'crystal'`` -- the rule for every group
 
         EXAMPLES::
 
@@ -184,7 +191,9 @@ class Walk(DataElement):
             sage: Q.standard_descents() == V.descents() and L.orthogonal_shape() == V.shape()
             True
         """
-        return self.parent()._pairs._from_word(self._pair_word(), algorithm)
+        parent = self.parent()
+        word = self._pair_word() if parent._is_relabelled else self._word
+        return parent._pairs._from_word(word, None if algorithm is None else read_algorithm(algorithm))
 
     @combinatorial_map(name="to standard tableau")
     def to_standard_tableau(self, algorithm: str | None = None) -> StandardTableau:
@@ -202,6 +211,27 @@ class Walk(DataElement):
         """
         return self.to_tableau_pair(algorithm).standard_tableau()
 
+    def to_crystal_element(self) -> Any:
+        r"""
+        Return the highest weight element of Sage's tensor power of ``crystals.Letters``.
+
+        The walk starts at the last factor. The group must have a Cartan type,
+        and Sage has no tensor product of no factors.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: b = VacillatingTableau([1, 2, 0], n=5).to_crystal_element(); b
+            [0, 2, 1]
+            sage: b.is_highest_weight(), VacillatingTableau(b)
+            (True, [1, 2, 0])
+        """
+        letters = CrystalOfLetters(self._group.cartan_type())
+        length = read_integer(len(self._word), "the length for a tensor product", 1, MAX_TENSOR_FACTORS)
+        product = TensorProductOfCrystals(*[letters] * length)
+        # Calling the product would reverse the factors under Sage's option for Kashiwara's convention.
+        return product.element_class(product, [letters(letter) for letter in reversed(self._word)])
+
     def _require_empty_shape(self, word: Word, what: str) -> None:
         if shape := final_shape(word):
             raise ValueError(f"{what} needs the empty shape, not {brief(list(shape))}")
@@ -210,7 +240,7 @@ class Walk(DataElement):
         r"""
         Return this walk followed by the steps of ``other``.
 
-        An oscillating tableau must have the empty shape to be continued.
+        Any walk but a vacillating tableau must have the empty shape to be continued.
 
         EXAMPLES:
 
@@ -225,7 +255,7 @@ class Walk(DataElement):
         """
         everything = self.parent()._everything
         following = everything._element_constructor_(other)._word
-        if not everything._rule.vacillating:
+        if not self._group.rule.may_pause:
             self._require_empty_shape(self._word, "the first factor of a concatenation")
         read_integer(len(self._word) + len(following), "the length", limit=MAX_LENGTH)
         return everything._element(self._word + following)
@@ -260,12 +290,7 @@ class Walk(DataElement):
             True
         """
         self._require_empty_shape(self._word, "reverse")
-        return self.parent()._element(tuple(-letter for letter in reversed(self._word)))
-
-    def _vacillating_word(self, what: str) -> Word:
-        if not is_special(self.parent()._n):
-            raise ValueError(f"{what} is defined only for odd n >= 3, not for n = {self.parent()._n}")
-        return self._pair_word()
+        return self.parent()._element(backwards(self._word))
 
     @combinatorial_map(order=2, name="evacuation")
     def evacuation(self) -> Walk:
@@ -283,8 +308,14 @@ class Walk(DataElement):
             sage: V.evacuation().evacuation() == V
             True
         """
-        backwards = (-letter for letter in reversed(self._vacillating_word("evacuation")))
-        return self.parent()._from_pair_word(raised(backwards, self.parent()._n // 2))
+        self._group.require("raising", "evacuation")
+        return self._from_pair_word(self._group.pair_group.evacuation(self._pair_word()))
+
+    def _closed_pair_word(self, what: str) -> Word:
+        self._group.require("raising", what)
+        word = self._pair_word()
+        self._require_empty_shape(word, what)
+        return word
 
     @combinatorial_map(name="promotion")
     def promotion(self) -> Walk:
@@ -302,14 +333,27 @@ class Walk(DataElement):
             sage: V.to_noncrossing_partition(), V.promotion().to_noncrossing_partition()
             ({{1, 4, 5}, {2, 3}}, {{1, 2}, {3, 4, 5}})
         """
-        word = self._vacillating_word("promotion")
-        self._require_empty_shape(word, "promotion")
-        return self.parent()._from_pair_word((*raised(word[1:], self.parent()._n // 2), -1)) if word else self
+        return self._from_pair_word(self._group.pair_group.promotion(self._closed_pair_word("promotion")))
+
+    @combinatorial_map(name="inverse promotion")
+    def promotion_inverse(self) -> Walk:
+        r"""
+        Return the walk whose :meth:`promotion` is this one.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: V = VacillatingTableau("UUDHD")
+            sage: V.promotion_inverse(), V.promotion_inverse().promotion() == V
+            ([1, 0, 1, -1, -1], True)
+        """
+        word = self._closed_pair_word("promotion_inverse")
+        return self._from_pair_word(backwards(self._group.pair_group.promotion(backwards(word))))
 
     def _figure(self, descents: bool = False, chain: bool | None = None) -> Figure:
         check_drawn_size(len(self._word))
         marks = tuple(map(int, self.descents())) if descents else ()
-        if not self.parent()._rule.vacillating if chain is None else chain:
+        if self._is_drawn_as_chain if chain is None else chain:
             return ChainFigure(tuple(shapes_along(self._word)), marks)
         return PathFigure(self._word, marks)
 
@@ -319,102 +363,3 @@ class Walk(DataElement):
         pair = self.to_tableau_pair()
         tester.assertEqual(pair.descents(), self.descents())
         tester.assertEqual(pair._word("crystal"), self._pair_word())
-
-
-class Walks(RankedSet):
-    r"""
-    A set of walks, ordered by length and then lexicographically by their steps.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import VacillatingTableaux
-        sage: VacillatingTableaux()[:6]
-        [[], [1], [1, -1], [1, 0], [1, 1], [1, -1, 1]]
-    """
-
-    _kind: str  # "vacillating" or "oscillating"
-
-    @behind_classcall
-    def __init__(self, length: int | None, shape: Shape | None, n: int) -> None:
-        self._length, self._shape = length, shape
-        self._rule = WalkRule(n, self._kind == "vacillating")
-        self._is_relabelled = is_special(n) and not self._rule.vacillating
-        RankedSet.__init__(self, n, is_finite=length is not None)
-
-    @lazy_attribute
-    def _pairs(self) -> TableauPairs:
-        from ..tableau_pair import TableauPairs  # which imports this module
-
-        return TableauPairs(n=self._n)
-
-    def _element(self, word: Word) -> Any:
-        return self.element_class(self, word)
-
-    def _from_pair_word(self, word: Word) -> Any:
-        return self.element_class(self, oscillating_word(word, self._n) if self._is_relabelled else word)
-
-    def _element_constructor_(self, data: Any) -> Any:
-        if not isinstance(data, DataElement):
-            word = read_walk(data, self._rule)
-        elif isinstance(data, Walk) and data.parent()._kind == self._kind:
-            self._check_dimension(data.parent()._n, "the tableau")
-            word = data._word
-        else:
-            hint = f"; convert it with to_{self._kind}_tableau" if hasattr(data, f"to_{self._kind}_tableau") else ""
-            raise TypeError(f"{brief(data)} is no {self._kind} tableau{hint}")
-        self._check_matches("length", len(word), self._length)
-        if self._shape is not None:
-            self._check_matches("shape", final_shape(word), self._shape)
-        return self._element(word)
-
-    def _count(self) -> int:
-        return ranking.count_walks(self._rule, self._length or 0, self._shape)
-
-    def _rank(self, element: Walk) -> int:
-        rank = ranking.rank_walk(self._rule, element._word, self._shape)
-        if self._length is None:
-            rank += sum(ranking.counts_below(self._rule, len(element._word), self._shape))
-        return rank
-
-    def _words_from(self, start: int) -> Iterator[Word]:
-        rule, shape, length = self._rule, self._shape, self._length
-        if length is None:
-            length, start = ranking.locate_rank(rule, shape, start) if start else (sum(shape or ()), 0)
-        first = ranking.unrank_walk(rule, length, shape, start) if start else ()
-        yield from iterate_walks(rule, length, shape, first)
-        if self._length is None:
-            for longer in count(length + 1):
-                yield from iterate_walks(rule, longer, shape)
-
-    def _iterate_from(self, start: int) -> Iterator[Any]:
-        return map(partial(self.element_class, self), self._words_from(start))
-
-    def from_standard_tableau(self, tableau: Any, algorithm: str | None = None) -> Any:
-        r"""
-        Return the closed walk whose standard tableau is ``tableau``.
-
-        INPUT:
-
-        - ``tableau`` -- a standard tableau whose `n` rows, empty ones included,
-          are all even or all odd; odd rows take an oscillating tableau to the
-          column of `n` cells rather than to the empty shape
-
-        - ``algorithm`` -- ``None``, ``'paper'`` (Algorithm 3) or ``'crystal'``
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths().from_standard_tableau([[1, 4, 5], [2, 6, 7], [3]])
-            [1, 0, -1, 1, 1, -1, -1]
-            sage: RiordanPaths().from_standard_tableau([[1], [2]])
-            Traceback (most recent call last):
-            ...
-            ValueError: the 3 rows must be all even or all odd, but row 1 has length 1 and row 3 length 0
-        """
-        n = self._n
-        rows = read_standard_rows(tableau, n, "the tableau")
-        lengths = check_one_parity(tuple(map(len, rows)), n)
-        # The only LR tableau for the trivial or the determinant representation has no gaps.
-        columns = tuple(tuple(range(1, length + 1)) for length in reversed(lengths))
-        word = self._pairs._element(rows, columns, shape_of_label((1,) * n * (lengths[0] % 2), n))._word(algorithm)
-        return self._element_constructor_(self._from_pair_word(word))

@@ -4,7 +4,8 @@ What the crystals of columns have in common
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -17,10 +18,13 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..algorithms.data import Columns
 from ..base.data_element import DataElement
 from ..base.ranked_set import is_member, read_rank_in
+from ..base.with_group import WithGroup
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable
+from ..groups import Group
 from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
 from ..reading.numbers import brief, read_integer
+from .relabelled import RelabelledCrystals
 
 
 def read_crystal_rank(rank: Any) -> int:
@@ -55,28 +59,14 @@ class ColumnCrystalElement(DataElement):
     """
 
     def _index(self, i: Any) -> int:
-        return read_integer(i, "the index i", 0, self.parent()._rank - 1)
+        """Return the paper's name for the index ``i`` of this crystal."""
+        parent = self.parent()
+        if parent._has_standard_labels:
+            return parent._rank - read_integer(i, "the index i", 1, parent._rank)
+        return read_integer(i, "the index i", 0, parent._rank - 1)
 
     def _is_highlighted(self) -> bool:
         return False
-
-    def lusztig_involution(self) -> ColumnCrystalElement:
-        r"""
-        Return the image under the involution that turns each component upside down.
-
-        EXAMPLES:
-
-        In even rank it takes a column to its complement::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(4)([1, 3]).lusztig_involution()
-            [2, 4]
-        """
-        # Sage's version asks the relabelled Cartan type for an automorphism that it cannot give.
-        indices = self.to_highest_weight()[1][::-1]
-        if self.parent()._rank % 2:
-            indices = [1 - i if i < 2 else i for i in indices]
-        return self.to_lowest_weight()[0].e_string(indices)
 
     def to_highest_weight(self, index_set: Any = None) -> list[Any]:
         r"""
@@ -116,9 +106,9 @@ class ColumnCrystalElement(DataElement):
                 return [element, used]
 
 
-class ColumnCrystal(Drawable, UniqueRepresentation, Parent):
+class ColumnCrystal(WithGroup, Drawable, UniqueRepresentation, Parent):
     r"""
-    A classical crystal of type `D` whose elements are columns with entries up to its rank.
+    A classical crystal whose elements are columns with entries up to its rank.
 
     EXAMPLES::
 
@@ -132,10 +122,19 @@ class ColumnCrystal(Drawable, UniqueRepresentation, Parent):
 
     _picture_options = ("highlight_lr", "depth")
 
-    def __init__(self, rank: int, n: int) -> None:
-        self._rank, self._n = rank, n
-        self._cartan_type = CartanType(["D", rank]).relabel({j: rank - j for j in range(1, rank + 1)})
-        Parent.__init__(self, category=ClassicalCrystals())
+    def __init__(self, letter: str, rank: int, group: Group, standard_labels: bool) -> None:
+        self._rank, self._group, self._has_standard_labels = rank, group, standard_labels
+        self._cartan_type = CartanType([letter, rank])
+        if not standard_labels:
+            self._cartan_type = self._cartan_type.relabel({j: rank - j for j in range(1, rank + 1)})
+        Parent.__init__(self, category=ClassicalCrystals() if standard_labels else RelabelledCrystals())
+
+    def _constructor(self, constructor: Callable[..., Any], **keywords: Any) -> Callable[..., Any]:
+        """Return what a pickle calls."""
+        return partial(constructor, standard_labels=self._has_standard_labels, **keywords)
+
+    def _named(self, name: str) -> str:
+        return f"{name} with entries up to {self._rank}" + " and standard labels" * self._has_standard_labels
 
     def __contains__(self, x: object) -> bool:
         return is_member(x, self)
@@ -181,28 +180,6 @@ class ColumnCrystal(Drawable, UniqueRepresentation, Parent):
         return self.unrank(randrange(size))
 
     _random_element_from_unrank = random_element  # Sage then knows that it is uniform
-
-    def character(self, R: Any = None) -> Any:
-        r"""
-        Return the character in the Weyl character ring ``R``, by default that of type `D_\ell`.
-
-        This needs a Sage that has ``WeylCharacterRing``.
-
-        EXAMPLES:
-
-        The columns of even and of odd length are the two half-spin representations::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(4).character()
-            D4(1/2,1/2,1/2,-1/2) + D4(1/2,1/2,1/2,1/2)
-        """
-        from sage.combinat.root_system.weyl_characters import WeylCharacterRing
-
-        cartan_type = CartanType(["D", self._rank])
-        R = WeylCharacterRing(cartan_type) if R is None else R
-        if getattr(R, "cartan_type", lambda: None)() != cartan_type:
-            raise ValueError(f"R must be a Weyl character ring of type D{self._rank}, not {brief(R)}")
-        return R.sum_of_monomials(R.space().from_vector(b.weight().to_vector()) for b in self.module_generators)
 
     def _levels(self, top: ColumnCrystalElement) -> Iterator[list[ColumnCrystalElement]]:
         level = [top]

@@ -13,7 +13,8 @@ from sage.structure.element import Element
 
 from ..display.cells import CellsFigure, tableaux_figure
 from ..display.picture import check_drawn_size
-from ..reading.numbers import read_integers
+from ..groups import group_named
+from ..reading.numbers import read_flag, read_integers
 from ..reading.tableaux import read_columns
 from .base import ColumnCrystal, ColumnCrystalElement, read_crystal_rank
 
@@ -34,12 +35,13 @@ class OneColumn(ColumnCrystalElement):
         Element.__init__(self, parent)
         self._entries = entries
         self._column = tuple(sorted(entries))
+        self._columns = (self._column,)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._column,)
 
     def _key(self) -> tuple[Any, ...]:
-        return "column", self.parent()._rank, self._column
+        return "column", self.parent()._rank, self._column, self.parent()._has_standard_labels
 
     def __hash__(self) -> int:
         return hash(self._column)
@@ -66,7 +68,7 @@ class OneColumn(ColumnCrystalElement):
         return (i in entries) - (i + 1 in entries) if i else 1 - (1 in entries) - (2 in entries)
 
     def _toggled(self, i: Any) -> OneColumn:
-        smaller = max(int(i), 1)
+        smaller = max(self._index(i), 1)
         return type(self)(self.parent(), self._entries ^ {smaller, smaller + 1})
 
     def f(self, i: Any) -> OneColumn | None:
@@ -136,13 +138,16 @@ class OneColumnCrystal(ColumnCrystal):
     r"""
     The crystal of strictly increasing columns with entries up to ``rank``.
 
-    Call it as ``OneColumnCrystal(rank)``.
+    Call it as ``OneColumnCrystal(rank, *, standard_labels=False)``.
 
     It is the sum of the two half-spin crystals of type `D`.
 
     INPUT:
 
     - ``rank`` -- an integer, at least 2
+
+    - ``standard_labels`` -- whether to use Sage's own Cartan type, in which
+      the index `i` of the paper is called ``rank - i`` (default: ``False``)
 
     EXAMPLES::
 
@@ -162,18 +167,18 @@ class OneColumnCrystal(ColumnCrystal):
     Element = OneColumn
 
     @staticmethod
-    def __classcall_private__(cls: type, rank: Any) -> Any:
-        return ColumnCrystal.__classcall__(cls, read_crystal_rank(rank))
+    def __classcall_private__(cls: type, rank: Any, *, standard_labels: Any = False) -> Any:
+        return ColumnCrystal.__classcall__(cls, read_crystal_rank(rank), read_flag(standard_labels, "standard_labels"))
 
-    def __init__(self, rank: int) -> None:
-        ColumnCrystal.__init__(self, rank, 1)
+    def __init__(self, rank: int, standard_labels: bool) -> None:
+        ColumnCrystal.__init__(self, "D", rank, group_named("O(1)"), standard_labels)
         self.module_generators = (self._element(()), self._element((1,)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return OneColumnCrystal, (self._rank,)
+        return self._constructor(OneColumnCrystal), (self._rank,)
 
     def _repr_(self) -> str:
-        return f"Crystal of columns with entries up to {self._rank}"
+        return self._named("Crystal of columns")
 
     def _element(self, column: tuple[int, ...]) -> OneColumn:
         return self.element_class(self, frozenset(column))

@@ -8,8 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 
-from ..algorithms.data import Columns, Rows
-from ..algorithms.paper.skew_columns import top_rows
+from ..algorithms.data import Columns, Rows, Triple
 from .scene import EMPTY, Mark, Point, Scene, label, room_for, side_by_side
 
 #: The text in each cell, by row and column. ``EMPTY`` gets no box.
@@ -123,11 +122,10 @@ def _rows_block(rows: Rows) -> Block:
     return {(i, j): str(entry) for i, row in enumerate(rows) for j, entry in enumerate(row)} or {(0, 0): EMPTY}
 
 
-def _column_blocks(columns: Columns, tail: int) -> list[Block]:
-    """Return the paper's skew tableau and single column for n = 3, else each column on its own."""
-    if len(columns) != 3:
+def _column_blocks(columns: Columns, tops: Triple | None) -> list[Block]:
+    """Return the paper's skew tableau and single column that start at ``tops``, or each column on its own."""
+    if tops is None:
         return [_rows_block(tuple((entry,) for entry in column)) for column in columns]
-    tops = top_rows(columns, tail)
     last_row = max(tops[1] + len(columns[1]) - 1, 0)  # where an empty column is shown
     left, middle, right = (
         {(top + i, index % 2): str(entry) for i, entry in enumerate(column)} or {(last_row, index % 2): EMPTY}
@@ -136,7 +134,9 @@ def _column_blocks(columns: Columns, tail: int) -> list[Block]:
     return [{**left, **middle}, right]
 
 
-def tableaux_figure(rows: Rows | None = None, columns: Columns | None = None, tail: int = 0) -> CellsFigure:
+def tableaux_figure(
+    rows: Rows | None = None, columns: Columns | None = None, tops: Triple | None = None
+) -> CellsFigure:
     r"""
     Return the figure of a standard tableau, of the columns of a crystal element, or of both.
 
@@ -149,4 +149,4 @@ def tableaux_figure(rows: Rows | None = None, columns: Columns | None = None, ta
         +---+       +---+
     """
     groups = [] if rows is None else [[_rows_block(rows)]]
-    return CellsFigure(*groups, *([] if columns is None else [_column_blocks(columns, tail)]))
+    return CellsFigure(*groups, *([] if columns is None else [_column_blocks(columns, tops)]))

@@ -31,11 +31,11 @@ def standalone_code(function: Callable[..., Any], name: str, helpers: Sequence[C
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.labels import is_special
+        sage: from sage_so3.algorithms.walks.labels import is_orthogonal_label
         sage: from sage_so3.findstat.source import standalone_code
-        sage: print(standalone_code(is_special, "statistic", []))
-        def statistic(n):
-            return n % 2 == 1 and n >= 3
+        sage: print(standalone_code(is_orthogonal_label, "statistic", []))
+        def statistic(shape, n):
+            return 2 * len(shape) - shape.count(1) <= n
     """
     definitions = [_Undecorated().visit(ast.parse(inspect.getsource(f)).body[0]) for f in (*helpers, function)]
     definitions[-1].name = name

@@ -36,6 +36,15 @@ def brief(value: Any) -> str:
 
 
 def is_integer(value: Any) -> bool:
+    r"""
+    Return whether ``value`` is an integer of Python, Sage or NumPy; a truth value is none.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import is_integer
+        sage: [is_integer(x) for x in (2, 4/2, 3/2, 2.0, True)]
+        [True, True, False, False, False]
+    """
     if not hasattr(type(value), "__index__"):
         return False
     try:
@@ -140,3 +149,20 @@ def read_integers(data: Any, name: str) -> tuple[int, ...]:
     if set(map(type, items)) <= {int, Integer}:
         return tuple(map(int, items))
     return tuple(read_integer(item, f"the entry at position {i} of {name}") for i, item in enumerate(items, 1))
+
+
+def read_flag(value: Any, name: str) -> bool:
+    r"""
+    Return an argument that must be true or false.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_flag
+        sage: read_flag("no", "standard_labels")
+        Traceback (most recent call last):
+        ...
+        TypeError: standard_labels must be True or False, not 'no'
+    """
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {brief(value)}")
+    return bool(value)

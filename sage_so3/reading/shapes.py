@@ -7,7 +7,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..algorithms.data import Shape
-from ..algorithms.walks.labels import is_orthogonal_label, is_special
+from ..groups import Group
 from ..limits import MAX_LENGTH
 from .numbers import brief, is_integer, read_integer, read_integers
 
@@ -35,51 +35,90 @@ def read_partition(data: Any, name: str) -> Shape:
     return parts[: len(parts) - parts.count(0)]
 
 
-def _read_shape(data: Any, n: int, name: str) -> Shape:
-    return read_partition([data] if n == 3 and is_integer(data) else data, name)
+def _listed(data: Any, group: Group) -> Any:
+    return [data] if group.takes_integer_shapes and is_integer(data) else data
 
 
-def _check_rows(shape: Shape, most: int, n: int, name: str) -> Shape:
-    if len(shape) > most:
-        raise ValueError(f"{name} {brief(list(shape))} has {len(shape)} rows, but n = {n} allows at most {most}")
-    return shape
-
-
-def read_gl_shape(data: Any, n: int) -> Shape:
+def read_gl_shape(data: Any, group: Group) -> Shape:
     r"""
-    Return a partition with at most ``n`` rows.
+    Return a partition; with more than `n` rows it stands for the zero representation.
 
     EXAMPLES::
 
+        sage: from sage_so3.groups import group_named
         sage: from sage_so3.reading.shapes import read_gl_shape
-        sage: read_gl_shape([1, 1, 1, 1], 3)
-        Traceback (most recent call last):
-        ...
-        ValueError: the GL shape [1, 1, 1, 1] has 4 rows, but n = 3 allows at most 3
+        sage: read_gl_shape(4, group_named("SO(3)")), read_gl_shape([1, 1, 1, 1], group_named("SO(3)"))
+        ((4,), (1, 1, 1, 1))
     """
-    return _check_rows(_read_shape(data, n, "the GL shape"), n, n, "the GL shape")
+    return read_partition(_listed(data, group), "the GL shape")
 
 
-def read_orthogonal_shape(data: Any, n: int, special: bool | None = None) -> Shape:
+def read_weight(data: Any, group: Group, name: str) -> Shape:
     r"""
-    Return a label of `SO(n)` if ``special``, else of `O(n)`; by default as ``n`` suggests.
+    Return a partition or, where shapes have a sign, a partition whose part `k` may be negated.
 
     EXAMPLES::
 
-        sage: from sage_so3.reading.shapes import read_orthogonal_shape
-        sage: read_orthogonal_shape(2, 3), read_orthogonal_shape([2, 1], 3, special=False)
-        ((2,), (2, 1))
-        sage: read_orthogonal_shape([2, 1], 3)
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.shapes import read_weight
+        sage: read_weight([2, 1, 0], group_named("SO(3)"), "the shape")
+        (2, 1)
+    """
+    if group.has_signed_shapes:
+        parts, k = read_integers(data, name), group.n // 2
+        if len(parts) >= k and parts[k - 1] < 0:
+            folded = read_partition((*parts[: k - 1], -parts[k - 1], *parts[k:]), f"{name}, without its sign,")
+            return parts[: len(folded)]
+        data = parts
+    return read_partition(data, name)
+
+
+def read_shape(data: Any, group: Group) -> Shape:
+    r"""
+    Return the label of a representation of ``group``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.shapes import read_shape
+        sage: read_shape([2, 1], group_named("O(3)"))
+        (2, 1)
+        sage: read_shape([2, 1], group_named("SO(3)"))
         Traceback (most recent call last):
         ...
         ValueError: the shape [2, 1] has 2 rows, but n = 3 allows at most 1
     """
-    shape = _read_shape(data, n, "the shape")
-    if is_special(n) if special is None else special:
-        return _check_rows(shape, n // 2, n, "the shape")
-    if not is_orthogonal_label(shape, n):
-        raise ValueError(
-            f"the shape {brief(list(shape))} has too many rows for n = {n}: "
-            "its first two columns must hold at most n cells"
-        )
+    shape = read_weight(_listed(data, group), group, "the shape")
+    if fault := group.shape_fault(shape):
+        raise ValueError(f"the shape {brief(list(shape))} {fault}")
     return shape
+
+
+def read_optional_shape(data: Any, group: Group) -> Shape | None:
+    r"""
+    Return a label of ``group``, or ``None`` for every label.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import VacillatingTableaux
+        sage: VacillatingTableaux(4, None) is VacillatingTableaux(4), VacillatingTableaux(4, 0)
+        (True, Riordan paths of length 4)
+    """
+    return None if data is None else read_shape(data, group)
+
+
+def either_name(value: Any, name: str, shape: Any) -> Any:
+    r"""
+    Return whichever of an argument and its other name ``shape`` was given.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OrthogonalLRTableaux
+        sage: OrthogonalLRTableaux([2], [2], shape=[2])
+        Traceback (most recent call last):
+        ...
+        TypeError: give either orthogonal_shape or shape, not both
+    """
+    if value is not None and shape is not None:
+        raise TypeError(f"give either {name} or shape, not both")
+    return shape if value is None else value

@@ -7,9 +7,9 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import Any
 
-from ..algorithms.data import Columns, Rows, Shape
-from ..limits import MAX_DIMENSION, MAX_LENGTH
-from .numbers import brief, read_integers, read_items
+from ..algorithms.data import Columns, Rows, rows_by_entry
+from ..limits import MAX_DIMENSION, MAX_LENGTH, MAX_PAPER_LENGTH
+from .numbers import brief, read_integer, read_integers, read_items
 
 
 def _read_increasing(data: Any, name: str, room: int) -> tuple[int, ...]:
@@ -90,26 +90,6 @@ def read_standard_rows(data: Any, n: int | None = None, name: str = "Q") -> Rows
     return rows
 
 
-def check_one_parity(shape: Shape, n: int) -> tuple[int, ...]:
-    r"""
-    Return ``shape`` padded to ``n`` rows, after checking that these are all even or all odd.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.tableaux import check_one_parity
-        sage: check_one_parity((4, 2), 3)
-        (4, 2, 0)
-    """
-    lengths = shape + (0,) * (n - len(shape))
-    for row, length in enumerate(lengths, 1):
-        if (length - lengths[0]) % 2:
-            raise ValueError(
-                f"the {n} rows must be all even or all odd, "
-                f"but row 1 has length {lengths[0]} and row {row} length {length}"
-            )
-    return lengths
-
-
 def equal_columns(data: list[Any] | tuple[Any, ...], columns: Columns) -> bool:
     r"""
     Return whether ``data`` consists of lists or tuples with the entries of ``columns``.
@@ -121,3 +101,28 @@ def equal_columns(data: list[Any] | tuple[Any, ...], columns: Columns) -> bool:
         (True, False)
     """
     return all(isinstance(column, (list, tuple)) for column in data) and read_columns(data) == columns
+
+
+def check_enlarged_strip(rows: Rows, m: int) -> None:
+    r"""
+    Refuse a standard tableau whose ``m`` largest entries Algorithm 1 cannot have added.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.tableaux import check_enlarged_strip
+        sage: check_enlarged_strip(((1, 2),), 3)
+        Traceback (most recent call last):
+        ...
+        ValueError: the shape [3] is larger than the tableau, which has 2 cells
+    """
+    row_of = rows_by_entry(rows)
+    if m > len(row_of):
+        raise ValueError(f"the shape [{m}] is larger than the tableau, which has {len(row_of)} cells")
+    read_integer(len(row_of) - m, "the length for Algorithm 2", limit=MAX_PAPER_LENGTH)
+    for entry in range(len(row_of) - m + 1, len(row_of)):
+        row, following = row_of[entry - 1 : entry + 1]
+        if following > row or row == 1:
+            raise ValueError(
+                f"the {m} largest entries must form a horizontal strip, filled from left to right, with at "
+                f"most one cell in the first row, but {entry} is in row {row} and {entry + 1} in row {following}"
+            )

@@ -7,39 +7,97 @@ from __future__ import annotations
 from collections.abc import Set
 from typing import Any
 
+from sage.combinat.crystals.letters import Letter
+from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
 from sage.combinat.dyck_word import DyckWord
 
 from ..algorithms.data import Word
-from ..algorithms.walks.rules import WalkRule
 from ..algorithms.walks.steps import word_of_chain
+from ..groups import Group
+from .groups import read_group
 from .numbers import brief, is_integer, read_integers, read_items
-from .shapes import read_partition
+from .shapes import read_weight
 from .text import STEP_NAMES, parse_text
 
 
-def read_walk(data: Any, rule: WalkRule) -> Word:
+def read_walk(data: Any, group: Group) -> Word:
     r"""
-    Return the steps of a chain of partitions or, for a vacillating tableau, of a word.
+    Return the steps of a word, a chain of shapes, a text or a highest weight element.
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.groups import group_named
         sage: from sage_so3.reading.walks import read_walk
-        sage: [read_walk(data, WalkRule(3, True)) for data in ("UH", [1, 0], [[], [1], [1]])]
-        [(1, 0), (1, 0), (1, 0)]
+        sage: B = crystals.Letters("B1")
+        sage: forms = "UH", [1, 0], [[], [1], [1]], [B(1), B(0)], crystals.TensorProduct(B, B)(B(0), B(1))
+        sage: {read_walk(data, group_named("SO(3)")) for data in forms}
+        {(1, 0)}
     """
     if isinstance(data, DyckWord):
         raise TypeError("a DyckWord writes its down steps as 0; use RiordanPaths().from_dyck_word")
     if isinstance(data, str):
         data = parse_text(data)
-    items = read_items(data, "the word" if rule.vacillating else "the chain", spare=1)  # a chain has one more
-    if not rule.vacillating or (items and _is_sequence(items[0])):
-        word = word_of_chain([read_partition(item, f"term {i} of the chain") for i, item in enumerate(items)])
+    elif isinstance(data, TensorProductOfCrystalsElement):
+        return _read_crystal_element(data, group)
+    items = read_items(data, "the word", spare=1)  # a chain has one more
+    if items and _is_sequence(items[0]):
+        word = read_chain(items, group)
     elif items and isinstance(items[0], str):  # such as Word("UUHD")
         word = read_integers([STEP_NAMES.get(x, x) if isinstance(x, str) else x for x in items], "the word")
     else:
-        word = read_integers(items, "the word")
-    rule.check(word)
+        word = read_letters(items, group)
+    group.rule.check(word)
+    return word
+
+
+def read_chain(chain: Any, group: Group) -> Word:
+    r"""
+    Return the steps between the shapes of ``chain``; whether they are allowed is not checked.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.walks import read_chain
+        sage: read_chain([[], [1], [1, 1], [1, 1]], group_named("SO(5)"))
+        (1, 2, 0)
+    """
+    return word_of_chain([read_weight(item, group, f"term {i} of the chain") for i, item in enumerate(chain)])
+
+
+def read_letters(items: tuple[Any, ...], group: Group) -> Word:
+    r"""
+    Return integers, or letters of the crystal of ``group``, as integers.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.walks import read_letters
+        sage: read_letters((1, crystals.Letters("B2")(1)), group_named("SO(3)"))
+        Traceback (most recent call last):
+        ...
+        ValueError: the letter at position 2 is of type ['B', 2], but the group is SO(3)
+    """
+    if any(issubclass(kind, Letter) for kind in set(map(type, items))):
+        fitting = set()
+        for position, item in enumerate(items, 1):
+            if isinstance(item, Letter) and item.parent() not in fitting:
+                cartan_type = item.parent().cartan_type()
+                if cartan_type.type() != group.cartan_letter or read_group(group=cartan_type) is not group:
+                    raise ValueError(
+                        f"the letter at position {position} is of type {cartan_type}, but the group is {group}"
+                    )
+                fitting.add(item.parent())
+        items = tuple(item.value if isinstance(item, Letter) else item for item in items)
+    return read_integers(items, "the word")
+
+
+def _read_crystal_element(element: Any, group: Group) -> Word:
+    # In Sage's tensor products the walk starts at the last factor.
+    word = read_letters(read_items(element, "the tensor product")[::-1], group)
+    try:
+        group.rule.check(word)
+    except ValueError as error:
+        raise ValueError(f"the element is not of highest weight: counted from its last factor, {error}") from None
     return word
 
 

@@ -148,7 +148,7 @@ L = [[1, 2], [], [1]]
         (OrthogonalLRTableaux([2, 1], 1), (L,), r"orthogonal shape is \[2\]"),
         (OrthogonalLRTableaux([3]), (L,), r"GL shape is \[2, 1\]"),
         (OrthogonalOscillatingTableau, ([[], [1], [1]], 3), "position 2 must add or remove"),
-        (OrthogonalOscillatingTableau, ([1, -1], 3), "term 0 of the chain must be a list"),
+        (OrthogonalOscillatingTableau, ([[], 1], 3), "term 1 of the chain must be a list"),
         (RiordanPaths(4), (VacillatingTableau("UD"),), "length is 2, but the length 4"),
         (RiordanPaths(2), ("UU",), r"shape is \[2\], but the shape \[\]"),
         (RiordanPaths(2).rank, ("UU",), "shape"),

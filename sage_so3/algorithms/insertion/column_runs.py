@@ -11,7 +11,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
-from .signature import domino_bits, lowering_bit, raising_bit
+from ..data import Columns, Shape
+from .signature import lowering_bit, raising_bit
 
 
 class ColumnRuns:
@@ -83,61 +84,6 @@ class ColumnRuns:
         corner = columns[shorter - 1]
         return self._lower_rightwards(corner, corner, columns[shorter:])
 
-    def insert_orthogonally(self, bit: int) -> int:
-        r"""
-        Insert an entry and raise to highest weight; return the step that the shape takes.
-
-        EXAMPLES:
-
-        Two entries 1 are too many for the first two columns, and cancel::
-
-            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
-            sage: P = ColumnRuns([], 3r)
-            sage: [P.insert_orthogonally(bit) for bit in (0b100r, 0b100r)]
-            [1, -1]
-        """
-        first = self._pop_first()
-        old, loose, is_second = self._raise_leftwards(bit)
-        if is_second:
-            if domino := domino_bits(first, loose, self._n)[1]:
-                self._replace(old, loose ^ domino)
-                return -self._fill_rightwards(first ^ domino)
-            if moved := raising_bit(first, loose):
-                self._replace(old, loose ^ moved)
-                self._replace(0, first | moved)
-                return first.bit_count() + 1
-        self._replace(old, loose)
-        self._replace(0, first)
-        return loose.bit_count()
-
-    def eject_orthogonally(self, step: int) -> int:
-        r"""
-        Undo the orthogonal insertion that made ``step``, and return the entry.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
-            sage: P = ColumnRuns([], 3r)
-            sage: [P.eject_orthogonally(step) for step in (-1, 1)]
-            [4, 4]
-        """
-        if step > 0:
-            return self.eject(step)
-        # f_{p-1}, ..., f_1 move the missing cell from its column p to column 1.
-        columns = sorted(self._runs, reverse=True)
-        shorter = _first_shorter(columns, -step)
-        old = loose = columns[shorter] if shorter < len(columns) else 0
-        for previous in reversed(columns[:shorter]):
-            moved = lowering_bit(previous, loose)
-            self._replace(old, loose | moved)
-            old, loose = previous, previous ^ moved
-        self._replace(old, 0)
-        second = self._pop_first()
-        domino = domino_bits(loose, second, self._n)[0]
-        bit = self._lower_rightwards(0, second | domino, sorted(self._runs, reverse=True))
-        self._replace(0, loose | domino)
-        return bit
-
     def _replace(self, old: int, new: int) -> None:
         """Exchange one column for another; 0 is the empty column, which is not stored."""
         if old == new:
@@ -179,6 +125,18 @@ class ColumnRuns:
             old, loose = following, following | moved
         return loose
 
+    def _open_leftwards(self, row: int) -> int:
+        """Sweep the f's that give ``row`` a cell of the first column; take that column out, and return it."""
+        columns = sorted(self._runs, reverse=True)
+        shorter = _first_shorter(columns, row)
+        old = loose = columns[shorter] if shorter < len(columns) else 0
+        for previous in reversed(columns[:shorter]):
+            moved = lowering_bit(previous, loose)
+            self._replace(old, loose | moved)
+            old, loose = previous, previous ^ moved
+        self._replace(old, 0)
+        return loose
+
     def _fill_rightwards(self, loose: int) -> int:
         """Sweep the e's away from the first column, which lacks a cell; return the row that shrinks."""
         old = 0
@@ -198,3 +156,80 @@ def _first_shorter(columns: list[int], row: int) -> int:
         if column.bit_count() < row:
             return index
     return len(columns)
+
+
+class HighestWeightTableau(ColumnRuns):
+    r"""
+    The tableau `P(h)` of a highest weight element; a subclass says what the index 0 does.
+
+    EXAMPLES:
+
+    Two entries 1 are too many for the first two columns, and cancel::
+
+        sage: from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
+        sage: P = OrthogonalTableau([], 3r)
+        sage: [P.absorb(bit) for bit in (0b100r, 0b100r)], P.masks()
+        ([1, -1], [])
+    """
+
+    @staticmethod
+    def chosen_columns(label: Shape, n: int) -> Columns:
+        r"""
+        Return the highest weight element `H(\nu)` that is chosen for the label `\nu`.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.column_runs import HighestWeightTableau
+            sage: HighestWeightTableau.chosen_columns((2, 1), 6)
+            ((1, 2), (), (1,), (), (), ())
+        """
+        columns = [column for part in label for column in (tuple(range(1, part + 1)), ())]
+        return (*columns, *[()] * (n - len(columns)))
+
+    def absorb(self, bit: int) -> int:
+        r"""
+        Insert an entry and raise to highest weight; return the step that the shape takes.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
+            sage: P = OrthogonalTableau([], 3r)
+            sage: [P.absorb(bit) for bit in (0b001r, 0b010r, 0b010r)]
+            [1, 2, 1]
+        """
+        raise NotImplementedError
+
+    def release(self, step: int) -> int:
+        r"""
+        Undo the :meth:`absorb` that made ``step``, and return the entry.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
+            sage: P = OrthogonalTableau([], 3r)
+            sage: [P.release(step) for step in (-1, 1)]
+            [4, 4]
+        """
+        return self.eject(step) if step > 0 else self._restore(self._open_leftwards(-step))
+
+    def _restore(self, first: int) -> int:
+        """Apply f_0 to the loose first column and those stored, sweep on, and return the entry that leaves."""
+        raise NotImplementedError
+
+    @classmethod
+    def raised_masks(cls, masks: Iterable[int], n: int) -> list[int]:
+        r"""
+        Return the masks of the highest weight element above any element.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
+            sage: OrthogonalTableau.raised_masks([0b100r, 0r, 0b101r, 0b100r], 3r)
+            [5]
+        """
+        highest = cls([], n)
+        for mask in masks:  # the column word, each column from the bottom up
+            while mask:
+                highest.absorb(mask & -mask)
+                mask &= mask - 1
+        return highest.masks()

@@ -140,28 +140,3 @@ def is_highest_weight(masks: Sequence[int], n: int) -> bool:
     """
     first, second = (*masks[:2], 0, 0)[:2]
     return not domino_bits(first, second, n)[1] and is_semistandard(masks)
-
-
-def raised_masks(masks: Iterable[int], n: int) -> list[int]:
-    r"""
-    Return the masks of the highest weight element above the element with ``masks``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import raised_masks
-        sage: raised_masks([0b100r, 0r, 0b101r, 0b100r], 3r)
-        [5]
-    """
-    result = [*masks, 0, 0]
-    i = 1
-    while i < len(result):
-        if bit := raising_bit(result[i - 1], result[i]):
-            result[i - 1] ^= bit
-            result[i] ^= bit
-            i = max(i - 1, 1)
-        elif i == 1 and (bit := domino_bits(result[0], result[1], n)[1]):
-            result[0] ^= bit
-            result[1] ^= bit
-        else:
-            i += 1
-    return [mask for mask in result if mask]

@@ -1,9 +1,8 @@
 r"""
 Descents of walks and of standard tableaux
 
-One rule serves vacillating and oscillating tableaux. Order the steps as
-`1 < 2 < \dots < 0 < \dots < -2 < -1`. A step is a descent if the next one is
-larger, unless the two start a row and empty it again.
+Order the steps as `1 < 2 < \dots < 0 < \dots < -2 < -1`. A step is a descent if
+the next one is larger. The groups differ only where the next step undoes it.
 """
 
 from __future__ import annotations
@@ -18,7 +17,7 @@ from .rules import WalkRule
 
 def is_descent(letter: int, following: int, started_row: bool) -> bool:
     r"""
-    Return whether ``letter`` is a descent before ``following``.
+    Return whether ``letter`` is a descent before ``following`` in a vacillating tableau.
 
     ``started_row`` tells whether ``letter`` put the first cell into its row.
 
@@ -33,7 +32,21 @@ def is_descent(letter: int, following: int, started_row: bool) -> bool:
     return following < 0 if letter == 0 else letter < following < 0
 
 
-def walk_descents(word: Word) -> list[int]:
+def descends(rule: WalkRule, letter: int, following: int, part: int) -> bool:
+    r"""
+    Return whether ``letter``, which leaves its row at the length ``part``, is a descent before ``following``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.descents import descends
+        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
+        sage: [descends(VacillatingRule(3), 1, following, 1) for following in (1, 0, -1)]
+        [False, True, False]
+    """
+    return rule.is_descent_when_undone(letter, part) if following == -letter else is_descent(letter, following, False)
+
+
+def walk_descents(rule: WalkRule, word: Word) -> list[int]:
     r"""
     Return the descents of a walk.
 
@@ -42,14 +55,15 @@ def walk_descents(word: Word) -> list[int]:
     The first peak is a descent, and the one that starts from height 0 is not::
 
         sage: from sage_so3.algorithms.walks.descents import walk_descents
-        sage: walk_descents((1, 1, -1, -1, 1, -1))
+        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
+        sage: walk_descents(VacillatingRule(3), (1, 1, -1, -1, 1, -1))
         [2]
     """
-    rows = [0] * (max(word, default=0) + 1)
+    rows = [0] * (rule.n + 1)
     descents = []
     for position, (letter, following) in enumerate(pairwise(word), 1):
         rows[abs(letter)] += 1 if letter > 0 else -1
-        if is_descent(letter, following, rows[abs(letter)] == 1):
+        if descends(rule, letter, following, rows[abs(letter)]):
             descents.append(position)
     return descents
 
@@ -89,9 +103,9 @@ def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> d
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
         sage: from sage_so3.algorithms.walks.descents import descent_distribution
-        sage: sorted(descent_distribution(WalkRule(3, True), 4, ()).items())
+        sage: sorted(descent_distribution(VacillatingRule(3), 4, ()).items())
         [((), 1), ((1, 3), 1), ((2,), 1)]
     """
     if not rule.can_finish((), length, target):
@@ -102,9 +116,9 @@ def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> d
         following: dict[tuple[Shape, int], dict[int, int]] = defaultdict(dict)
         terms = 0
         for (shape, last), counts in states.items():
-            started_row = last > 0 and shape[last - 1] == 1
+            part = shape[abs(last) - 1] if 0 < abs(last) <= len(shape) else 0
             for letter, reached in rule.moves_towards(shape, length - position, target):
-                bit = is_descent(last, letter, started_row) << position
+                bit = descends(rule, last, letter, part) << position
                 merged = following[reached, letter]
                 terms -= len(merged)
                 for mask, count in counts.items():

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ..data import Shape, Word
 from .rules import WalkRule
-from .steps import after_step, final_shape
+from .steps import after_step, final_shape, size_of
 
 # The last few steps come from a stored list of at most about this many
 # endings, so that most walks cost a single concatenation of tuples.
@@ -25,11 +25,11 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
         sage: from sage_so3.algorithms.walks.iteration import iterate_walks
-        sage: list(iterate_walks(WalkRule(3, True), 4, ()))
+        sage: list(iterate_walks(VacillatingRule(3), 4, ()))
         [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
-        sage: list(iterate_walks(WalkRule(3, True), 4, (), start=(1, 0, 0, -1)))
+        sage: list(iterate_walks(VacillatingRule(3), 4, (), start=(1, 0, 0, -1)))
         [(1, 0, 0, -1), (1, 1, -1, -1)]
     """
     if not rule.can_finish((), length, target):
@@ -38,11 +38,11 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
     prefix_length = length - ending_length
 
     moves_towards = lru_cache(maxsize=4096)(rule.moves_towards)
-    detour = sum(target or ()) + rule.n + 2
+    detour = size_of(target or ()) + rule.n + 2
 
     def options(shape: Shape, steps: int) -> list[tuple[int, Shape]]:
         # With steps to spare, only their parity matters, and the cache can answer.
-        ample = sum(shape) + detour
+        ample = size_of(shape) + detour
         return moves_towards(shape, steps if steps <= ample else ample + (steps - ample) % 2, target)
 
     @lru_cache(maxsize=256)

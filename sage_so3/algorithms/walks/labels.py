@@ -11,21 +11,6 @@ from __future__ import annotations
 from ..data import Shape, Word
 
 
-def is_special(n: int) -> bool:
-    r"""
-    Return whether shapes in dimension ``n`` are labels of `SO(n)` rather than `O(n)`.
-
-    Dimension 1 has no vacillating tableaux, so it keeps the labels of `O(1)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import is_special
-        sage: [n for n in range(1, 8) if is_special(n)]
-        [3, 5, 7]
-    """
-    return n % 2 == 1 and n >= 3
-
-
 def is_orthogonal_label(shape: Shape, n: int) -> bool:
     r"""
     Return whether the first two columns of ``shape`` hold at most ``n`` cells.
@@ -64,32 +49,6 @@ def special_label(label: Shape, n: int) -> Shape:
         ((4,), (4,))
     """
     return label[: n - len(label)]
-
-
-def shape_of_label(label: Shape, n: int) -> Shape:
-    r"""
-    Return the shape under which the `O(n)` label ``label`` is shown to users.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import shape_of_label
-        sage: shape_of_label((1, 1, 1), 3), shape_of_label((1, 1, 1), 4)
-        ((), (1, 1, 1))
-    """
-    return special_label(label, n) if is_special(n) else label
-
-
-def label_of_shape(shape: Shape, n: int, length: int) -> Shape:
-    r"""
-    Return the `O(n)` label that ``shape`` stands for after ``length`` steps.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import label_of_shape
-        sage: label_of_shape((2,), 3, 8), label_of_shape((2,), 3, 9)
-        ((2,), (2, 1))
-    """
-    return associate(shape, n) if is_special(n) and (length - sum(shape)) % 2 else shape
 
 
 def oscillating_word(letters: Word, n: int) -> Word:

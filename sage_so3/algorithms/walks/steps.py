@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 
 from ..data import Shape, Word
 
@@ -25,7 +25,7 @@ def after_step(shape: Shape, letter: int) -> Shape:
         return shape
     row = abs(letter)
     if row > len(shape):
-        return (*shape, 1)
+        return (*shape, 1 if letter > 0 else -1)
     part = shape[row - 1] + (1 if letter > 0 else -1)
     return (*shape[: row - 1], part, *shape[row:]) if part else shape[:-1]
 
@@ -58,8 +58,34 @@ def final_shape(word: Sequence[int]) -> Shape:
         (2,)
     """
     counts = Counter(word)
-    parts = (counts[row] - counts[-row] for row in range(1, max(counts, default=0) + 1))
+    parts = (counts[row] - counts[-row] for row in range(1, max(map(abs, counts), default=0) + 1))
     return tuple(part for part in parts if part)
+
+
+def size_of(shape: Shape) -> int:
+    r"""
+    Return the least number of steps that lead to ``shape``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.steps import size_of
+        sage: size_of((3, 1)), size_of((3, -1))
+        (4, 4)
+    """
+    return sum(map(abs, shape))
+
+
+def backwards(word: Word) -> Word:
+    r"""
+    Return the steps that undo ``word``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.steps import backwards
+        sage: backwards((1, 2, 0, -2))
+        (2, 0, -2, -1)
+    """
+    return tuple([-letter for letter in reversed(word)])
 
 
 def returns_to_empty(word: Word) -> list[int]:
@@ -72,13 +98,8 @@ def returns_to_empty(word: Word) -> list[int]:
         sage: returns_to_empty((1, -1, 1, 0, -1, 1))
         [2, 5]
     """
-    size = 0
-    returns = []
-    for position, letter in enumerate(word, 1):
-        size += (letter > 0) - (letter < 0)
-        if size == 0:
-            returns.append(position)
-    return returns
+    first_row = accumulate((letter == 1) - (letter == -1) for letter in word)
+    return [position for position, part in enumerate(first_row, 1) if not part]
 
 
 def word_of_chain(chain: Sequence[Shape]) -> Word:

@@ -11,6 +11,7 @@ from math import log2
 from ...limits import MAX_TABLE_BYTES
 from ..data import Shape
 from .rules import WalkRule
+from .steps import size_of
 
 # What CPython spends on one shape with its neighbours, and on one count besides its digits.
 _BYTES_PER_SHAPE = 600
@@ -21,7 +22,7 @@ def _largest_sizes(length: int, target: Shape | None) -> list[int]:
     """Return, for each number of steps left, the size of the largest shape that matters."""
     if target is None:
         return list(range(length, -1, -1))
-    return [min(length - steps, steps + sum(target)) for steps in range(length + 1)]
+    return [min(length - steps, steps + size_of(target)) for steps in range(length + 1)]
 
 
 def _check_table_size(rule: WalkRule, length: int, largest: list[int]) -> None:
@@ -59,9 +60,9 @@ def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable
 
     Closed walks for large `n` are as many as perfect matchings::
 
-        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.rules import OrthogonalRule
         sage: from sage_so3.algorithms.walks.table import table_counter
-        sage: count = table_counter(WalkRule(10, False), 8, ())
+        sage: count = table_counter(OrthogonalRule(10), 8, ())
         sage: [count((), steps) for steps in (2, 4, 6, 8)]
         [1, 3, 15, 105]
     """
@@ -70,7 +71,7 @@ def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable
 
     # An oscillating walk alternates between even and odd sizes, so each parity
     # is numbered apart. Shapes are numbered by size, and a layer is a prefix.
-    period = 1 if rule.vacillating else 2
+    period = 1 if rule.may_pause else 2
     number: dict[Shape, int] = {(): 0}
     numbered = [1, 0]
     neighbours: list[list[tuple[int, ...]]] = [[], []]
@@ -101,6 +102,6 @@ def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable
         layers.append(layer)
 
     def count(shape: Shape, steps: int) -> int:
-        return layers[steps][number[shape]] if sum(shape) <= largest[steps] else 0
+        return layers[steps][number[shape]] if size_of(shape) <= largest[steps] else 0
 
     return count

@@ -1,0 +1,141 @@
+r"""
+What the sets of walks of all groups have in common
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import count
+from typing import Any
+
+from sage.misc.lazy_attribute import lazy_attribute
+
+from ..algorithms.data import Shape, Word
+from ..algorithms.walks.iteration import iterate_walks
+from ..algorithms.walks.steps import final_shape, size_of
+from ..groups import Group
+from ..reading.groups import read_algorithm
+from ..reading.numbers import brief, read_length
+from ..reading.shapes import read_optional_shape
+from ..reading.tableaux import read_standard_rows
+from ..reading.walks import read_walk
+from . import links
+from .classcall import behind_classcall
+from .data_element import DataElement
+from .ranked_set import RankedSet, describe
+from .walk import Walk
+
+
+class Walks(RankedSet):
+    r"""
+    A set of walks, ordered by length and then lexicographically by their steps.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import VacillatingTableaux
+        sage: VacillatingTableaux()[:6]
+        [[], [1], [1, -1], [1, 0], [1, 1], [1, -1, 1]]
+    """
+
+    _name: str  # what the set prints as
+    _noun: str  # what an error message calls an element
+
+    @classmethod
+    def _of_group(cls, group: Group, length: Any = None, shape: Any = None) -> Any:
+        shape = read_optional_shape(shape, group)
+        return RankedSet.__classcall__(cls._class_for(group, shape), read_length(length), shape, group)
+
+    @classmethod
+    def _class_for(cls, group: Group, shape: Shape | None) -> type:
+        return cls
+
+    @behind_classcall
+    def __init__(self, length: int | None, shape: Shape | None, group: Group) -> None:
+        self._length, self._shape = length, shape
+        self._is_relabelled = group.pair_group is not group
+        RankedSet.__init__(self, group, is_finite=length is not None)
+
+    def _repr_(self) -> str:
+        return describe(self._name, self._group, length=self._length, shape=self._shape)
+
+    def _conditions(self) -> dict[str, Any]:
+        return {"size": self._length, "shape": self._shape}
+
+    def _of_size(self, size: int) -> Walks:
+        return links.walks(self._group, size, self._shape)
+
+    @lazy_attribute
+    def _everything(self) -> Walks:
+        return links.walks(self._group)
+
+    @lazy_attribute
+    def _pairs(self) -> Any:
+        return links.pairs(self._group.pair_group)
+
+    def _element(self, word: Word) -> Any:
+        return self.element_class(self, word)
+
+    def _element_constructor_(self, data: Any) -> Any:
+        if not isinstance(data, DataElement):
+            word = read_walk(data, self._group)
+        elif isinstance(data, self.Element):
+            self._check_group(data._group, "the tableau")
+            word = data._word
+        else:
+            converter = "to_" + self._noun.replace(" ", "_")
+            hint = f"; convert it with {converter}" if hasattr(data, converter) else ""
+            raise TypeError(f"{brief(data)} is no {self._noun}{hint}")
+        self._check_matches("length", len(word), self._length)
+        if self._shape is not None:
+            self._check_matches("shape", final_shape(word), self._shape)
+        return self._element(word)
+
+    def _count(self) -> int:
+        return self._group.ranking.count(self._length or 0, self._shape)
+
+    def _rank(self, element: Walk) -> int:
+        rank = self._group.ranking.rank(element._word, self._shape)
+        if self._length is None:
+            rank += sum(self._group.ranking.counts_below(len(element._word), self._shape))
+        return rank
+
+    def _words_from(self, start: int) -> Iterator[Word]:
+        rule, ranking, shape, length = self._group.rule, self._group.ranking, self._shape, self._length
+        if length is None:
+            length, start = ranking.locate(shape, start) if start else (size_of(shape or ()), 0)
+        first = ranking.unrank(length, shape, start) if start else ()
+        yield from iterate_walks(rule, length, shape, first)
+        if self._length is None:
+            for longer in count(length + 1):
+                yield from iterate_walks(rule, longer, shape)
+
+    def _iterate_from(self, start: int) -> Iterator[Any]:
+        return map(partial(self.element_class, self), self._words_from(start))
+
+    def from_standard_tableau(self, tableau: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return the closed walk whose standard tableau is ``tableau``.
+
+        INPUT:
+
+        - ``tableau`` -- a standard tableau whose `n` rows, empty ones included,
+          are all even or all odd; odd rows take an oscillating tableau to the
+          column of `n` cells rather than to the empty shape
+
+        - ``algorithm`` -- ``None``, ``'paper'`` (Algorithm 3) or ``'crystal'``
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: RiordanPaths().from_standard_tableau([[1, 4, 5], [2, 6, 7], [3]])
+            [1, 0, -1, 1, 1, -1, -1]
+            sage: RiordanPaths().from_standard_tableau([[1], [2]])
+            Traceback (most recent call last):
+            ...
+            ValueError: the 3 rows must be all even or all odd, but row 1 has length 1 and row 3 length 0
+        """
+        group = self._group.pair_group
+        rows = read_standard_rows(tableau, group.n, "the tableau")
+        word = group.word_of_pair(rows, group.closed_tableau(tuple(map(len, rows))), read_algorithm(algorithm))
+        return self._element_constructor_(self._element(group.translated(word, self._group)))

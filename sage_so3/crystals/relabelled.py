@@ -1,0 +1,129 @@
+r"""
+What Sage's crystals cannot do with a relabelled Cartan type
+
+The category hands these methods on to tensor products and direct sums.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.categories.category_singleton import Category_singleton
+from sage.categories.classical_crystals import ClassicalCrystals
+from sage.categories.tensor import TensorProductsCategory
+from sage.combinat.root_system.cartan_type import CartanType
+
+from ..reading.numbers import brief
+
+
+class RelabelledCrystals(Category_singleton):
+    r"""
+    The classical crystals of type `C` or `D` in which Sage's index `j` is called `\ell - j`.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OneColumnCrystal
+        sage: C = OneColumnCrystal(4)
+        sage: crystals.TensorProduct(C, C).character().degree()
+        256
+    """
+
+    def super_categories(self) -> list[Any]:
+        r"""
+        Return the categories directly above this one.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4).category().super_categories()
+            [Category of classical crystals]
+        """
+        return [ClassicalCrystals()]
+
+    class TensorProducts(TensorProductsCategory):
+        r"""
+        The tensor products of relabelled crystals.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: C = OneColumnCrystal(2)
+            sage: crystals.TensorProduct(C, C) in C.category().TensorProducts()
+            True
+        """
+
+        def extra_super_categories(self) -> list[Any]:
+            r"""
+            Say that such a tensor product is relabelled too.
+
+            EXAMPLES::
+
+                sage: from sage_so3 import OneColumnCrystal
+                sage: OneColumnCrystal(2).category().TensorProducts().extra_super_categories()
+                [Category of relabelled crystals]
+            """
+            return [self.base_category()]
+
+    class ParentMethods:
+        r"""
+        The methods of a relabelled crystal.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(3).character() == OneColumnCrystal(3, standard_labels=True).character()
+            True
+        """
+
+        def character(self: Any, R: Any = None) -> Any:
+            r"""
+            Return the character in the Weyl character ring ``R``, by default that with Sage's labels.
+
+            This needs a Sage that has ``WeylCharacterRing``.
+
+            EXAMPLES:
+
+            The columns of even and of odd length are the two half-spin representations::
+
+                sage: from sage_so3 import OneColumnCrystal
+                sage: OneColumnCrystal(4).character()
+                D4(1/2,1/2,1/2,-1/2) + D4(1/2,1/2,1/2,1/2)
+            """
+            from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+            letter, rank = self.cartan_type().type(), self.cartan_type().rank()
+            R = WeylCharacterRing([letter, rank]) if R is None else R
+            if getattr(R, "cartan_type", lambda: None)() != CartanType([letter, rank]):
+                raise ValueError(f"R must be a Weyl character ring of type {letter}{rank}, not {brief(R)}")
+            weights = (b.weight().to_vector() for b in self.highest_weight_vectors())
+            return R.sum_of_monomials(map(R.space().from_vector, weights))
+
+    class ElementMethods:
+        r"""
+        The methods of an element of a relabelled crystal.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: C = OneColumnCrystal(2)
+            sage: crystals.TensorProduct(C, C)(C([]), C([])).lusztig_involution()
+            [[1, 2], [1, 2]]
+        """
+
+        def lusztig_involution(self: Any) -> Any:
+            r"""
+            Return the image under the involution that turns each component upside down.
+
+            EXAMPLES:
+
+            In even rank it takes a column to its complement::
+
+                sage: from sage_so3 import OneColumnCrystal
+                sage: OneColumnCrystal(4)([1, 3]).lusztig_involution()
+                [2, 4]
+            """
+            cartan_type = self.parent().cartan_type()
+            indices = self.to_highest_weight()[1][::-1]
+            if cartan_type.type() == "D" and cartan_type.rank() % 2:
+                indices = [1 - i if i < 2 else i for i in indices]
+            return self.to_lowest_weight()[0].e_string(indices)

@@ -1,0 +1,261 @@
+r"""
+Subcrystals of Sage's tensor products of crystals of columns
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
+from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+
+from ..algorithms.data import Columns, LRData, Shape
+from ..base.lr_element import LRTableau
+from ..display.cells import CellsFigure, tableaux_figure
+from ..display.picture import check_drawn_size
+from ..groups import Group
+from ..lr_tableau import LR_SETS
+from ..reading.numbers import brief
+from ..reading.shapes import read_gl_shape
+from ..reading.tableaux import equal_columns, read_columns
+from .base import ColumnCrystal, ColumnCrystalElement
+from .one_column import OneColumnCrystal
+
+# The crystal of one factor, by its number of columns.
+_FACTORS: dict[int, Any] = {1: OneColumnCrystal}
+
+
+class KwonCrystalElement(ColumnCrystalElement):
+    r"""
+    Columns from left to right; ``value`` is the element of Sage's tensor product.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import KwonCrystal
+        sage: b = KwonCrystal([2], 4)([[1, 2], [], [1]]).f_string([2, 1, 3, 2, 0]); b
+        [[1, 4], [], [1, 2, 3]]
+        sage: b.value.parent()
+        Full tensor product of the crystals [Crystal of columns with entries up to 4, ...]
+    """
+
+    def __init__(self, parent: ColumnTensorCrystal, value: Any) -> None:
+        Element.__init__(self, parent)
+        self._value = value
+        self._columns: Columns = tuple([column for factor in value for column in factor._columns])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self._columns,)
+
+    def _key(self) -> tuple[Any, ...]:
+        parent = self.parent()
+        labels, family = parent._has_standard_labels, parent._group.tableau_family
+        return "crystal element", parent._rank, *self._signed_columns(), labels, family
+
+    def _signed_columns(self) -> tuple[Columns, int]:
+        return self._columns, LRData(self._columns, (), self.parent()._shape).sign
+
+    def __hash__(self) -> int:
+        return hash(self._columns)
+
+    def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
+        return equal_columns(other, self._columns)
+
+    def _repr_(self) -> str:
+        return repr([list(column) for column in self._columns])
+
+    def _figure(self) -> CellsFigure:
+        check_drawn_size(sum(map(len, self._columns)))
+        return tableaux_figure(columns=self._columns, tops=self._group.column_tops(self._columns, self.parent()._shape))
+
+    def _checked(self, i: Any) -> int:
+        self._index(i)
+        return int(i)
+
+    def _wrapped(self, value: Any) -> KwonCrystalElement | None:
+        return None if value is None else type(self)(self.parent(), value)
+
+    @property
+    def value(self) -> Any:
+        r"""
+        The same columns as an element of Sage's tensor product.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([2], 4)([[1, 2], [], [1]]).value[0].f(2)
+            [1, 3]
+        """
+        return self._value
+
+    def columns(self) -> Columns:
+        r"""
+        Return the columns from left to right.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: [b.columns() for b in KwonCrystal([], 3).highest_weight_vectors()]
+            [((), (), ()), ((1,), (1,), (1,))]
+        """
+        return self._columns
+
+    def f(self, i: Any) -> KwonCrystalElement | None:
+        r"""
+        Return `f_i` of this element, or ``None``.
+
+        EXAMPLES:
+
+        Dominoes go into the rightmost column that has room::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([], 2)([[], [], []]).f(0).f(0)
+            [[], [1, 2], [1, 2]]
+        """
+        return self._wrapped(self._value.f(self._checked(i)))
+
+    def e(self, i: Any) -> KwonCrystalElement | None:
+        r"""
+        Return `e_i` of this element, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([], 2)([[], [1, 2], [1, 2]]).e(0)
+            [[], [], [1, 2]]
+        """
+        return self._wrapped(self._value.e(self._checked(i)))
+
+    def phi(self, i: Any) -> Integer:
+        r"""
+        Return how often `f_i` applies.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([], 2, n=6).highest_weight_vector().phi(0)
+            6
+        """
+        return Integer(self._value.phi(self._checked(i)))
+
+    def epsilon(self, i: Any) -> Integer:
+        r"""
+        Return how often `e_i` applies.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([], 2)([[], [1, 2], [1, 2]]).epsilon(0)
+            2
+        """
+        return Integer(self._value.epsilon(self._checked(i)))
+
+    def weight(self) -> Any:
+        r"""
+        Return the weight: coordinate `j`, from 0, is `n/2` less the number of entries `\ell - j`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([2], 3)([[1, 2], [], [1]]).weight()
+            (3/2, 1/2, -1/2)
+        """
+        return self.parent().weight_lattice_realization().sum(column.weight() for column in self._value)
+
+    def is_lr_tableau(self) -> bool:
+        r"""
+        Return whether this element lies in `T^{\mathfrak d}(\mu)`, and no `e_i` with `i \ge 1` applies.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: [b for b in KwonCrystal([2], 2) if b.is_lr_tableau()]
+            [[[1, 2], [], []], [[1, 2], [], [1, 2]], [[1, 2], [], [1]]]
+        """
+        return bool(self._group.lr_shapes(self._columns))
+
+    _is_highlighted = is_lr_tableau
+
+    def to_lr_tableau(self) -> LRTableau:
+        r"""
+        Return this element as an LR tableau, if it is one.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([], 2)([[], [], []]).f(0).to_lr_tableau().gl_shape()
+            [2]
+        """
+        return LR_SETS[self._group.tableau_kind]._of_group(self._group)._element_constructor_(self)
+
+
+class ColumnTensorCrystal(ColumnCrystal):
+    r"""
+    A union of components of Sage's tensor product of `n` one-column crystals.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import KwonAmbientCrystal, KwonCrystal
+        sage: set(KwonCrystal([1], 3)) < set(KwonAmbientCrystal([1], 3))
+        True
+    """
+
+    Element = KwonCrystalElement
+
+    def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
+        if shape and abs(shape[0]) > rank:
+            raise ValueError(f"the shape {brief(list(shape))} needs a rank of at least {abs(shape[0])}, not {rank}")
+        self._shape = shape
+        self._factor = _FACTORS[group.columns_per_factor](rank, standard_labels=standard_labels)
+        self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // group.columns_per_factor))
+        ColumnCrystal.__init__(self, self._factor.cartan_type().type(), rank, group, standard_labels)
+
+    def _element(self, columns: Columns) -> KwonCrystalElement:
+        # Calling the tensor product would reverse the factors under Sage's option for Kashiwara's convention.
+        product, width = self._tensor_product, self._group.columns_per_factor
+        factors = [self._factor._element(*columns[start : start + width]) for start in range(0, len(columns), width)]
+        return self.element_class(self, product.element_class(product, factors))
+
+    def _fault(self, columns: Columns) -> str | None:
+        """Return why ``columns`` are not in this crystal, if they are not."""
+        raise NotImplementedError
+
+    def _element_constructor_(self, data: Any) -> KwonCrystalElement:
+        if isinstance(data, ColumnCrystalElement):
+            self._check_same_rank(data)
+        if isinstance(data, TensorProductOfCrystalsElement):
+            data = [column for factor in data for column in getattr(factor, "_columns", [factor])]
+        is_own = isinstance(data, (KwonCrystalElement, LRTableau))
+        columns = data.columns() if is_own else read_columns(data)
+        if len(columns) != self._group.n:
+            raise ValueError(f"there are {len(columns)} columns, but n = {self._group.n} are expected")
+        if is_own and data._group.tableau_kind != self._group.tableau_kind:
+            raise ValueError(f"the columns are for {data._group}, but {self._group} is expected")
+        self._check_entries(columns)
+        if fault := self._fault(columns):
+            raise ValueError(f"the columns are not in the crystal for the shape {brief(list(self._shape))}: {fault}")
+        return self._element(columns)
+
+    def lr_tableaux(self, gl_shape: Any) -> list[LRTableau]:
+        r"""
+        Return the LR tableaux for ``gl_shape``, derived from the highest weight elements.
+
+        Each is reached from a smaller one by a string of operators `f_i` that
+        ends in `f_0`. The rank must be at least the first row of ``gl_shape``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal, OrthogonalLRTableaux
+            sage: derived = KwonCrystal([2], 4).lr_tableaux([4, 2]); derived
+            [[[1, 2], [], [1, 2, 3, 4]], [[3, 4], [1, 2], [1, 2]]]
+            sage: set(derived) == set(OrthogonalLRTableaux([4, 2], [2]))
+            True
+        """
+        group = self._group
+        shape = read_gl_shape(gl_shape, group)
+        if 0 < len(shape) <= group.n and shape[0] > self._rank:
+            raise ValueError(f"the GL shape {brief(list(shape))} needs a rank of at least {shape[0]}, not {self._rank}")
+        parent = LR_SETS[group.tableau_kind]._of_group(group, shape, self._shape)
+        found = sorted(group.derived_tableaux(shape, self._shape))
+        return [parent.element_class(parent, LRData(columns, shape, self._shape)) for columns in found]

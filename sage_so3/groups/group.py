@@ -1,0 +1,498 @@
+r"""
+The questions that the rest of the package asks a group
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+from operator import indexOf
+from typing import Any, ClassVar
+
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.rings.integer import Integer
+
+from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word
+from ..algorithms.insertion.column_runs import HighestWeightTableau
+from ..algorithms.insertion.crystal_rule import CrystalRule
+from ..algorithms.walks.ranking import Counter, Ranking
+from ..algorithms.walks.rules import WalkRule
+from ..algorithms.walks.steps import backwards, final_shape, size_of
+from ..algorithms.walks.table import table_counter
+from ..limits import MAX_BRANCHING_WIDTH, MAX_PAPER_LENGTH, MAX_SEARCHED_SIZE
+
+# What only some groups have, and how its refusal reads: for a group that `n` can stand for, and for any other.
+_FEATURES = {
+    "paper": ("{what} is defined only for n = 3, not for {group}", "{what} is defined only for SO(3), not for {group}"),
+    "raising": ("{what} is defined only for odd n >= 3, not for {group}", "{what} is not defined for {group}"),
+    "vacillating": (
+        "vacillating tableaux need an odd n >= 3, not {group}; use oscillating tableaux",
+        "{group} has no vacillating tableaux; use to_highest_weight_word",
+    ),
+}
+# The algorithms that take quadratic time, with the feature that each needs.
+_SLOW_ALGORITHMS = {"paper": "paper", "arcs": "paper"}
+
+
+class Group:
+    r"""
+    A classical group, as ``group()`` returns it for every set, element and bijection.
+
+    It prints as its name, and can be passed wherever a group is asked for.
+    Apart from :meth:`dimension` and :meth:`cartan_type`, its methods work on
+    plain data and serve the package.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import RiordanPaths, TableauPairs
+        sage: G = RiordanPaths(4).group(); G
+        SO(3)
+        sage: TableauPairs(4, group=G) is TableauPairs(4, group=['B', 1]) is TableauPairs(4, group="so(3)")
+        True
+    """
+
+    # A family sets these, and overrides the private methods in which it differs.
+    #: The name without the dimension.
+    prefix: ClassVar[str]
+    #: The letter of its Cartan type, if it has one.
+    cartan_letter: ClassVar[str | None] = None
+    #: The kind of its walks, and of its LR tableaux; each selects a class.
+    walk_kind: ClassVar[str]
+    tableau_kind: ClassVar[str]
+    #: Groups of one dimension and one ``tableau_family`` have the same LR tableaux, under different labels.
+    tableau_family: ClassVar[str]
+    #: The columns that the index 0 sees at once.
+    columns_per_factor: ClassVar[int] = 1
+    #: Whether shapes are weights with a sign rather than partitions.
+    has_signed_shapes: ClassVar[bool] = False
+    _rule_class: ClassVar[type[WalkRule]]
+    _tableau_class: ClassVar[type[HighestWeightTableau]]
+    _features: ClassVar[frozenset[str]] = frozenset()
+    _is_called_by_n: ClassVar[bool] = False
+
+    def __init__(self, n: int) -> None:
+        self.n = n
+        self.name = f"{self.prefix}({n})"
+        #: How an error message refers to this group.
+        self.spoken = f"n = {n}" if self._is_called_by_n else self.name
+        #: Whether an integer may stand for a shape of one row.
+        self.takes_integer_shapes = n == 3
+        self.rule = self._rule_class(n)
+        self.ranking = Ranking(self.rule, self._counter)
+        self.crystal_rule = CrystalRule(self._tableau_class, n)
+        #: The group whose labels the crystal rule walks on.
+        self.oscillating: Group = self
+        #: The group of the pairs that ``to_tableau_pair`` gives: `SO(n)` for `O(2k+1)`, else this one.
+        self.pair_group: Group = self
+        # The sets for one GL shape and different shapes mu all need the same counts.
+        self._remembered_multiplicities = lru_cache(maxsize=64)(self.multiplicities)
+
+    def __repr__(self) -> str:
+        return self.name
+
+    def _latex_(self) -> str:
+        return rf"\mathrm{{{self.prefix}}}({self.n})"
+
+    def dimension(self) -> Integer:
+        r"""
+        Return the dimension `n` of the space on which this group acts.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import TableauPairs
+            sage: TableauPairs(group="B2").group().dimension()
+            5
+        """
+        return Integer(self.n)
+
+    def cartan_type(self) -> Any:
+        r"""
+        Return the Cartan type; `O(n)` and `SO(2)` have none.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableaux
+            sage: VacillatingTableaux(n=7).group().cartan_type()
+            ['B', 3]
+        """
+        if self.cartan_letter is None or (self.cartan_letter, self.n) == ("D", 2):
+            raise ValueError(f"{self} has no Cartan type, and so no crystal of letters in Sage")
+        return CartanType([self.cartan_letter, self.n // 2])
+
+    def require(self, feature: str, what: str) -> None:
+        r"""
+        Refuse ``what`` unless this group has ``feature``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(5)").require("paper", "area")
+            Traceback (most recent call last):
+            ...
+            ValueError: area is defined only for n = 3, not for n = 5
+        """
+        if not self.has(feature):
+            by_n, by_name = _FEATURES[feature]
+            if self._is_called_by_n and not self.pair_group.has(feature):
+                raise ValueError(by_n.format(what=what, group=self.spoken))
+            raise ValueError(by_name.format(what=what, group=self))
+
+    def has(self, feature: str) -> bool:
+        r"""
+        Return whether this group has ``feature``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: [group_named(name).has("raising") for name in ("SO(3)", "O(3)", "O(4)")]
+            [True, True, False]
+        """
+        return feature in self._features
+
+    # Shapes and labels
+
+    def shape_fault(self, shape: Shape) -> str | None:
+        r"""
+        Return why ``shape`` labels no representation of this group, if it does not.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: [group_named(name).shape_fault((2, 1)) for name in ("O(3)", "SO(3)")]
+            [None, 'has 2 rows, but n = 3 allows at most 1']
+        """
+        return None if self.rule.allows(shape) else self._too_many_rows(len(shape))
+
+    def _too_many_rows(self, rows: int) -> str:
+        return f"has {rows} rows, but {self.spoken} allows at most {self.n // 2}"
+
+    def _labels(self, shape: Shape) -> list[Shape]:
+        """Return the labels of the crystal rule that ``shape`` stands for."""
+        return [shape]
+
+    def _shapes(self, label: Shape) -> list[Shape]:
+        """Return the shapes that stand for ``label``."""
+        return [label]
+
+    def _labels_of_size(self, shape: Shape, size: int) -> list[Shape]:
+        return [label for label in self._labels(shape) if (size - sum(label)) % 2 == 0]
+
+    # Walks
+
+    def _counter(self, length: int, target: Shape | None) -> Counter:
+        return table_counter(self.rule, length, target)
+
+    def to_oscillating(self, word: Word) -> Word:
+        r"""
+        Return the steps that a walk takes on the labels of the group ``oscillating``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").to_oscillating((1, 0, -1))
+            (1, 2, 3)
+        """
+        return self._to_oscillating(word)
+
+    def _to_oscillating(self, word: Word) -> Word:
+        return word
+
+    def from_oscillating(self, steps: Word, shape: Shape = ()) -> Word:
+        r"""
+        Undo :meth:`to_oscillating`; ``shape`` tells the sign, where shapes have one.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").from_oscillating((1, 2, 3))
+            (1, 0, -1)
+        """
+        return self._from_oscillating(steps, shape)
+
+    def _from_oscillating(self, steps: Word, shape: Shape) -> Word:
+        return steps
+
+    def translated(self, word: Word, other: Group) -> Word:
+        r"""
+        Return a walk of this group as one of ``other``, which has the same LR tableaux.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("O(5)").translated((1, 2, 3), group_named("SO(5)"))
+            (1, 2, 0)
+        """
+        return word if other is self else other.from_oscillating(self.to_oscillating(word))
+
+    def _raised(self, letters: Word) -> Word:
+        """Return the walk in the crystal component of ``letters``."""
+        raise NotImplementedError
+
+    def evacuation(self, word: Word) -> Word:
+        r"""
+        Return the reversed and negated word, raised to highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").evacuation((1, 1, 0, -1))
+            (1, 0, -1, 1)
+        """
+        return self._raised(backwards(word)) if final_shape(word) else backwards(word)
+
+    def promotion(self, word: Word) -> Word:
+        r"""
+        Return a closed walk without its first letter, raised to highest weight and closed again.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").promotion((1, -1, 1, -1))
+            (1, 1, -1, -1)
+        """
+        rest = self._raised(word[1:])
+        return (*rest, -final_shape(rest)[0]) if word else word
+
+    # The bijection
+
+    def _check_algorithm(self, algorithm: str | None, length: int) -> None:
+        if algorithm in _SLOW_ALGORITHMS:
+            self.require(_SLOW_ALGORITHMS[algorithm], f"the algorithm {algorithm!r}")
+            if length > MAX_PAPER_LENGTH:
+                raise ValueError(
+                    f"the length {length} is above the limit of {MAX_PAPER_LENGTH} "
+                    f"for the algorithm {algorithm!r}; the default takes linear time"
+                )
+
+    def pair_of_word(self, word: Word, algorithm: str | None = None) -> tuple[Rows, LRData]:
+        r"""
+        Return the rows of `Q` and the LR tableau of a walk.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: rows, L = group_named("O(2)").pair_of_word((1, 2))
+            sage: rows, L.columns
+            (((1,), (2,)), ((1,), (1,)))
+        """
+        self._check_algorithm(algorithm, len(word))
+        if algorithm in _SLOW_ALGORITHMS:
+            rows, columns = self._slow_pair(word, algorithm)
+        else:
+            rows, columns = self.crystal_rule.pair_of_walk(self.to_oscillating(word))
+        return rows, LRData(columns, tuple(map(len, rows)), final_shape(word))
+
+    def word_of_pair(self, rows: Rows, tableau: LRData, algorithm: str | None = None) -> Word:
+        r"""
+        Return the walk of a pair.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: G = group_named("SO(3)")
+            sage: {G.word_of_pair(*G.pair_of_word((1, 0)), name) for name in (None, 'paper', 'crystal')}
+            {(1, 0)}
+        """
+        self._check_algorithm(algorithm, sum(tableau.gl_shape))
+        if algorithm in _SLOW_ALGORITHMS:
+            return self._slow_word(rows, tableau, algorithm)
+        return self.from_oscillating(self.crystal_rule.walk_of_pair(rows, tableau.columns), tableau.shape)
+
+    def _slow_pair(self, word: Word, algorithm: str) -> tuple[Rows, Columns]:
+        raise NotImplementedError
+
+    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str) -> Word:
+        raise NotImplementedError
+
+    def closed_tableau(self, gl_shape: Shape) -> LRData:
+        r"""
+        Return the one LR tableau for ``gl_shape`` of a representation of dimension 1, or say why there is none.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("O(2)").closed_tableau((3, 1))[:3]
+            (((1,), (1, 2, 3)), (3, 1), (1, 1))
+        """
+        lengths = gl_shape + (0,) * (self.n - len(gl_shape))
+        shape = self._shapes(self._closed_label(lengths))[0]
+        return LRData(tuple(tuple(range(1, length + 1)) for length in reversed(lengths)), gl_shape, shape)
+
+    def _closed_label(self, lengths: Shape) -> Shape:
+        """Return the label of dimension 1 that occurs for these n row lengths, or raise a ValueError."""
+        raise NotImplementedError
+
+    # The crystal and its LR tableaux
+
+    def highest_weight_elements(self, shape: Shape) -> list[Columns]:
+        r"""
+        Return the highest weight elements of the crystal `T(\mu)`.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").highest_weight_elements((2,))
+            [((1, 2), (), ()), ((1, 2), (), (1,))]
+        """
+        return [self.crystal_rule.highest(label) for label in self._labels(shape)]
+
+    def component_shapes(self, columns: Columns) -> list[Shape]:
+        r"""
+        Return the shapes `\mu` whose crystal `T(\mu)` holds ``columns``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: [group_named(name).component_shapes(((2,), (), (3, 4, 5))) for name in ("SO(3)", "O(3)")]
+            [[(1,)], [(1, 1)]]
+        """
+        label = self.crystal_rule.component_label(columns)
+        return [] if label is None else self._shapes(label)
+
+    def lr_shapes(self, columns: Columns) -> list[Shape]:
+        r"""
+        Return the shapes `\mu` for which ``columns`` are an LR tableau.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: [group_named("O(2)").lr_shapes(columns) for columns in (((1,), (1,)), ((2,), (1,)))]
+            [[(1, 1)], []]
+        """
+        return self._lr_shapes(columns)
+
+    def _lr_shapes(self, columns: Columns) -> list[Shape]:
+        label = self.crystal_rule.lr_label(columns)
+        return [] if label is None else self._shapes(label)
+
+    def column_tops(self, columns: Columns, shape: Shape) -> Triple | None:
+        r"""
+        Return the rows in which the columns start in a picture, or ``None`` if they stand apart.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("O(2)").column_tops(((1,), (1,)), (1, 1)) is None
+            True
+        """
+        return self._column_tops(columns, shape)
+
+    def _column_tops(self, columns: Columns, shape: Shape) -> Triple | None:
+        return None
+
+    def _tableaux_of_label(self, gl_shape: Shape, label: Shape) -> Iterator[Columns]:
+        """Iterate over the LR tableaux that crystal operators derive from the highest weight element."""
+        raise NotImplementedError
+
+    def derived_tableaux(self, gl_shape: Shape, shape: Shape) -> Iterator[Columns]:
+        r"""
+        Iterate over the LR tableaux, as crystal operators derive them from the highest weight elements.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: sorted(group_named("SO(3)").derived_tableaux((4, 2), (2,)))
+            [((1, 2), (), (1, 2, 3, 4)), ((3, 4), (1, 2), (1, 2))]
+        """
+        if len(gl_shape) <= self.n:
+            for label in self._labels_of_size(shape, sum(gl_shape)):
+                yield from self._tableaux_of_label(gl_shape, label)
+
+    def _searched(self, gl_shape: Shape, shape: Shape) -> Iterator[Columns]:
+        if (size := sum(gl_shape)) > MAX_SEARCHED_SIZE:
+            raise ValueError(
+                f"the GL shape has {size} cells, above the limit of {MAX_SEARCHED_SIZE} "
+                f"for listing or ranking LR tableaux when n = {self.n}"
+            )
+        return self.derived_tableaux(gl_shape, shape)
+
+    def lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int = 0) -> Iterator[Columns]:
+        r"""
+        Iterate over the LR tableaux for two shapes, from the rank ``start`` on.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: list(group_named("O(4)").lr_tableaux((2, 2), (2,)))
+            [((1, 2), (), (), (1, 2))]
+        """
+        return self._lr_tableaux(gl_shape, shape, start)
+
+    def _lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:
+        return islice(self._searched(gl_shape, shape), start, None)
+
+    def lr_rank(self, tableau: LRData) -> int:
+        r"""
+        Return the place of ``tableau`` in :meth:`lr_tableaux`.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: G = group_named("SO(5)")
+            sage: G.lr_rank(G.pair_of_word((1, 2, 0))[1])
+            0
+        """
+        return self._lr_rank(tableau)
+
+    def _lr_rank(self, tableau: LRData) -> int:
+        return indexOf(self._searched(tableau.gl_shape, tableau.shape), tableau.columns)
+
+    # Branching
+
+    def _label_multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
+        raise NotImplementedError
+
+    def _multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
+        counts: dict[Shape, int] = {}
+        for label, count in self._label_multiplicities(gl_shape).items():
+            for shape in self._shapes(label):
+                counts[shape] = counts.get(shape, 0) + count
+        return {shape: counts[shape] for shape in sorted(counts, key=lambda shape: (size_of(shape), shape))}
+
+    def multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
+        r"""
+        Return the number of LR tableaux for each shape that has any, smallest shape first.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").multiplicities((2, 1)), group_named("O(4)").multiplicities((2, 1))
+            ({(1,): 1, (2,): 1}, {(1,): 1, (2, 1): 1})
+        """
+        if len(gl_shape) > self.n:
+            return {}
+        if gl_shape and gl_shape[0] > MAX_BRANCHING_WIDTH:
+            raise ValueError(
+                f"the first row {gl_shape[0]} is above the limit of {MAX_BRANCHING_WIDTH} "
+                "for branching to every shape at once"
+            )
+        return self._multiplicities(gl_shape)
+
+    def multiplicity(self, gl_shape: Shape, shape: Shape) -> int:
+        r"""
+        Return the number of LR tableaux for two shapes.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(5)").multiplicity((8, 6, 4, 2), (4, 2))
+            12
+        """
+        return self._multiplicity(gl_shape, shape) if len(gl_shape) <= self.n else 0
+
+    def _multiplicity(self, gl_shape: Shape, shape: Shape) -> int:
+        return self._remembered_multiplicities(gl_shape).get(shape, 0)
+
+    def branch(self, gl_shape: Shape, shape: Shape | None) -> tuple[dict[Shape, int], int]:
+        r"""
+        Return the multiplicity of ``shape``, or of all for ``None``, and the effort in pairs of shapes.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)").branch((4, 2), (2,))
+            ({(2,): 2}, 1)
+        """
+        counts = self.multiplicities(gl_shape) if shape is None else {shape: self.multiplicity(gl_shape, shape)}
+        return counts, len(counts)

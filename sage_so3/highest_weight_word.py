@@ -1,0 +1,72 @@
+r"""
+One way in to the walks of every group
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .base import links
+from .base.walk_set import Walks
+from .oscillating_tableau import OrthogonalOscillatingTableaux
+from .reading.groups import group_known_to, read_group
+from .vacillating_tableau import VacillatingTableaux
+
+_SETS: dict[str, type[Walks]] = {
+    "vacillating": VacillatingTableaux,
+    "oscillating": OrthogonalOscillatingTableaux,
+}
+
+
+def HighestWeightWord(data: Any, group: Any = None) -> Any:
+    r"""
+    Return a walk of ``group``, in the class that the walks of this group have.
+
+    INPUT:
+
+    - ``data`` -- a word of signed rows, a text, a chain of shapes, or a highest
+      weight element of a tensor power of ``crystals.Letters``
+
+    - ``group`` -- a name such as ``'SO(5)'``, a Cartan type, or the result of
+      ``group()`` (default: the one that ``data`` knows, else `SO(3)`)
+
+    EXAMPLES:
+
+    A vacillating tableau prints as its word, and an oscillating one as its chain::
+
+        sage: from sage_so3 import HighestWeightWord
+        sage: HighestWeightWord([1, 2, -2], 'SO(5)'), HighestWeightWord([1, 2, -2], 'O(5)')
+        ([1, 2, -2], [[], [1], [1, 1], [1]])
+    """
+    known = group_known_to(data) if group is None else None
+    return HighestWeightWords(read_group(group=group, known=known))._element_constructor_(data)
+
+
+def HighestWeightWords(group: Any, length: Any = None, shape: Any = None) -> Any:
+    r"""
+    Return the set of walks of ``group``.
+
+    Those of length `r` and shape `\mu` count the copies of the irreducible
+    representation `V(\mu)` in the `r`-th tensor power of `\CC^n`.
+
+    INPUT:
+
+    - ``group`` -- a name such as ``'SO(5)'``, a Cartan type, or the result of ``group()``
+
+    - ``length`` -- a nonnegative integer, or ``None`` for every length
+
+    - ``shape`` -- a shape of the group, or ``None`` for every shape
+
+    EXAMPLES::
+
+        sage: from sage_so3 import HighestWeightWords
+        sage: HighestWeightWords('B1', 4, [])
+        Riordan paths of length 4
+        sage: HighestWeightWords('O(4)', 3)
+        Oscillating tableaux of length 3 for O(4)
+    """
+    group = read_group(group=group)
+    return _SETS[group.walk_kind]._of_group(group, length, shape)
+
+
+links.walks = HighestWeightWords

@@ -1,0 +1,117 @@
+r"""
+Reading the arguments ``group``, ``n`` and ``algorithm``
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..groups import KNOWN_GROUPS, Group, default_group, find_group
+from .numbers import brief, is_integer, read_dimension
+
+# Text is matched here, since Sage's CartanType would evaluate it.
+_NAME = re.compile(r"(so|sp|o)(?:\((\d{1,9})\)|_?(\d{1,9}))")
+_CARTAN_TYPE = re.compile(r"([bcd])_?(\d{1,9})|[\[(]['\"]?([bcd])['\"]?,(\d{1,9})[\])]")
+_PREFIXES = {"so": "SO", "sp": "Sp", "o": "O"}
+
+
+def _of_cartan_type(letter: str, rank: int) -> tuple[str, int] | None:
+    names = {"B": ("SO", 2 * rank + 1), "C": ("Sp", 2 * rank), "D": ("SO", 2 * rank)}
+    return names.get(letter.upper()) if rank >= 1 else None
+
+
+def _prefix_and_dimension(value: Any) -> tuple[str, int] | None:
+    if isinstance(value, (list, tuple)) and len(value) == 1:
+        value = value[0]
+    if isinstance(value, str):
+        text = "".join(value.split()).lower()
+        if name := _NAME.fullmatch(text):
+            return _PREFIXES[name[1]], int(name[2] or name[3])
+        found = _CARTAN_TYPE.fullmatch(text)
+        return _of_cartan_type(found[1] or found[3], int(found[2] or found[4])) if found else None
+    if isinstance(value, (list, tuple)):
+        is_pair = len(value) == 2 and isinstance(value[0], str) and is_integer(value[1])
+        return _of_cartan_type(value[0].strip(), int(value[1])) if is_pair else None
+    if hasattr(value, "cartan_type") and not isinstance(value, type):
+        value = value.cartan_type()
+    if not hasattr(value, "is_crystallographic"):
+        raise TypeError(f"the group must be a name such as 'SO(5)' or a Cartan type, not {brief(value)}")
+    is_simple = value.is_finite() and value.is_atomic()
+    return _of_cartan_type(str(value.type()), int(value.rank())) if is_simple else None
+
+
+def read_group(n: Any = None, group: Any = None, known: Group | None = None) -> Group:
+    r"""
+    Return the group that ``n`` or ``group`` names; without both, ``known`` or else `SO(3)`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.groups import read_group
+        sage: read_group(), read_group(n=4), read_group(group=" o (5)"), read_group(group=CartanType("B2"))
+        (SO(3), O(4), O(5), SO(5))
+        sage: read_group(5, "SO(5)")
+        Traceback (most recent call last):
+        ...
+        ValueError: give either n or group, not both
+    """
+    if group is None:
+        return (known or default_group(3)) if n is None else default_group(read_dimension(n))
+    if n is not None:
+        raise ValueError("give either n or group, not both")
+    if isinstance(group, Group):
+        return group
+    name = _prefix_and_dimension(group)
+    if name and name[1] > 0 and (found := find_group(name[0], read_dimension(name[1]))):
+        return found
+    raise ValueError(f"there is no group {brief(group)} here; the groups are {KNOWN_GROUPS}")
+
+
+def read_group_of_family(prefix: str, n: Any, known: Group | None = None) -> Group:
+    r"""
+    Return the group with the name ``prefix`` and the dimension ``n``, by default that of ``known``, or else 3.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.groups import read_group_of_family
+        sage: read_group_of_family("O", 5), read_group_of_family("O", None)
+        (O(5), O(3))
+    """
+    if n is None:
+        n = known.n if known else 3
+    return read_group(group=f"{prefix}({read_dimension(n)})")
+
+
+def group_known_to(data: Any) -> Group | None:
+    r"""
+    Return the group of an object of this package or of letters of Sage's crystals, else ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.groups import group_known_to
+        sage: group_known_to([crystals.Letters("B2")(1)]), group_known_to([1])
+        (SO(5), None)
+    """
+    if isinstance(data, (list, tuple)):
+        data = data[0] if data and hasattr(data[0], "cartan_type") else None
+    parent = data.parent() if hasattr(data, "parent") and not isinstance(data, type) else None
+    if isinstance(own := getattr(parent, "_group", None), Group):
+        return own
+    return read_group(group=parent) if hasattr(parent, "module_generators") and not hasattr(parent, "_group") else None
+
+
+def read_algorithm(algorithm: Any) -> str | None:
+    r"""
+    Return the name of a route of the bijection; whether a group has it is for the group to say.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.groups import read_algorithm
+        sage: read_algorithm("fast")
+        Traceback (most recent call last):
+        ...
+        ValueError: the algorithm must be None, 'paper', 'arcs' or 'crystal', not 'fast'
+    """
+    if algorithm is not None and not (isinstance(algorithm, str) and algorithm in ("paper", "arcs", "crystal")):
+        raise ValueError(f"the algorithm must be None, 'paper', 'arcs' or 'crystal', not {brief(algorithm)}")
+    return algorithm

@@ -1,0 +1,118 @@
+r"""
+Reading LR tableaux
+"""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import Any
+
+from sage.combinat.skew_tableau import SkewTableau
+from sage.combinat.tableau import Tableau
+
+from ..algorithms.data import Columns, Shape, transposed
+from ..algorithms.insertion.signature import masks_of_columns, raising_bit
+from ..groups import Group
+from ..limits import MAX_LENGTH
+from .numbers import brief, read_integer, read_items
+from .tableaux import read_columns
+
+
+def read_lr_columns(data: Any) -> tuple[Columns, int | None]:
+    r"""
+    Return the columns of a list, an LR tableau or a crystal element, and the sign of `\mu` if it knows that.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import KwonCrystal
+        sage: from sage_so3.reading.lr_tableaux import read_lr_columns
+        sage: read_lr_columns([[1], [], []]), read_lr_columns(KwonCrystal([1], 2).first())
+        ((((1,), (), ()), None), (((1,), (), ()), 1))
+    """
+    if isinstance(data, (Tableau, SkewTableau)):
+        raise TypeError(
+            "a Sage tableau lists its rows, but an LR tableau is given by its n columns; "
+            "see from_semistandard_tableau of the set"
+        )
+    if hasattr(data, "_signed_columns"):
+        return data._signed_columns()
+    if hasattr(data, "_key"):
+        raise TypeError(f"{brief(data)} is no list of columns")
+    return read_columns(data), None
+
+
+def read_lr_shapes(columns: Columns, group: Group) -> list[Shape]:
+    r"""
+    Return the shapes `\mu` for which ``columns`` are an LR tableau, or say why there is none.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.lr_tableaux import read_lr_shapes
+        sage: read_lr_shapes(((), (1,)), group_named("O(2)"))
+        Traceback (most recent call last):
+        ...
+        ValueError: the columns are no orthogonal LR tableau: they lie in no crystal T(mu)
+    """
+    refusal = f"the columns are no {group.tableau_kind} LR tableau"
+    size = sum(map(len, columns))
+    for index, column in enumerate(columns, 1):
+        if column and column[-1] > size:
+            raise ValueError(f"{refusal}: column {index} holds {brief(column[-1])}, but a smaller letter is missing")
+    if shapes := group.lr_shapes(columns):
+        return shapes
+    for i, (left, right) in enumerate(pairwise(masks_of_columns(columns)), 1):
+        if bit := raising_bit(left, right):
+            raise ValueError(f"{refusal}: e_{i} applies to the letter {i + 1} in column {bit.bit_length()}")
+    raise ValueError(f"{refusal}: they lie in no crystal T(mu)")
+
+
+def read_skew_rows(data: Any, largest: int = MAX_LENGTH) -> list[list[int]]:
+    r"""
+    Return the rows of a semistandard skew tableau with entries up to ``largest``; 0 is an inner cell.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.lr_tableaux import read_skew_rows
+        sage: read_skew_rows([[None, 1], [1]])
+        [[0, 1], [1]]
+        sage: read_skew_rows([[1, 2], [1]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the tableau is not semistandard at row 2, column 1
+    """
+    rows: list[list[int]] = []
+    room = MAX_LENGTH
+    for index, items in enumerate(read_items(data, "the tableau"), 1):
+        row = [
+            0 if item is None else read_integer(item, f"the entry in row {index}, column {place}", 1, largest)
+            for place, item in enumerate(read_items(items, f"row {index} of the tableau", room), 1)
+        ]
+        room -= len(row)
+        if rows and len(row) > len(rows[-1]):
+            raise ValueError(f"row {index} of the tableau is longer than row {index - 1}")
+        for place, entry in enumerate(row):
+            if (place and entry < row[place - 1]) or (rows and 0 < rows[-1][place] >= entry):
+                raise ValueError(f"the tableau is not semistandard at row {index}, column {place + 1}")
+        rows.append(row)
+    return [row for row in rows if row]
+
+
+def read_semistandard_columns(data: Any, n: int) -> Columns:
+    r"""
+    Return the ``n`` columns `b` for which ``data`` is the semistandard tableau `P(b)`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.lr_tableaux import read_semistandard_columns
+        sage: read_semistandard_columns([[1, 3], [3]], 3)
+        ((1, 2), (), (1,))
+    """
+    rows = read_skew_rows(data, n)
+    if rows and not rows[0][0]:
+        raise ValueError("the tableau must not be skew, but the entry in row 1, column 1 is None")
+    columns: list[list[int]] = [[] for _ in range(n)]
+    for letter, entries in enumerate(transposed(rows), 1):
+        for entry in entries:
+            columns[n - entry].append(letter)
+    return tuple(map(tuple, columns))
