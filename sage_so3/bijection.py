@@ -12,11 +12,13 @@ from sage.categories.morphism import Morphism
 from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
+from .base.bijective_map import BijectiveMap
+from .base.ranked_set import RankedSet
 from .base.with_group import WithGroup
 from .tableau_pair import TableauPairs
 
 
-class SundaramBijection(WithGroup, Morphism, metaclass=InheritComparisonClasscallMetaclass):
+class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     The descent-preserving bijection from the walks of a group to :class:`~sage_so3.tableau_pair.TableauPairs`.
 
@@ -86,19 +88,11 @@ class SundaramBijection(WithGroup, Morphism, metaclass=InheritComparisonClasscal
     def __invert__(self) -> SundaramBijection:
         return _bijection(self._pairs, not self._is_inverse)
 
-    def inverse(self) -> SundaramBijection:
-        r"""
-        Return the inverse bijection, as ``~`` does.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OrthogonalSundaramBijection
-            sage: phi = OrthogonalSundaramBijection(5, n=4)
-            sage: identity = phi.inverse() * phi
-            sage: all(identity(T) == T for T in phi.domain())
-            True
-        """
-        return ~self
+    def _subset_image(self, subset: Any) -> Any:
+        if not (isinstance(subset, RankedSet) and self.domain().has_coerce_map_from(subset)):
+            return BijectiveMap._subset_image(self, subset)
+        pairs = TableauPairs(*subset._conditions().values(), group=self._group)
+        return pairs._walks if self._is_inverse else pairs
 
     def section(self) -> SundaramBijection:
         r"""

@@ -30,8 +30,14 @@ MAX_RANKED_SHAPES = 10**5
 MAX_RANK = 1000
 #: The length for ``to_crystal_element`` of a walk; Sage builds a tensor product in quadratic time.
 MAX_TENSOR_FACTORS = 30_000
-#: The elements of a crystal that ``unrank`` and ``random_element`` pass through.
+#: The elements of a crystal that ``rank``, ``unrank``, ``random_element``, slices and ``list`` pass through.
 MAX_CRYSTAL_PASSED = 10**6
+#: The elements of a crystal for ``digraph`` and the other methods that work on its whole graph.
+MAX_CRYSTAL_GRAPH = 10**5
+#: The arrows to the highest or lowest weight element of a crystal, times its number of columns.
+MAX_CRYSTAL_ARROWS = 2 * 10**6
+#: The rank of a crystal for ``string_parameters`` without a word, for which Sage builds the Weyl group.
+MAX_WEYL_GROUP_RANK = 20
 #: The steps or cells of an object that is drawn.
 MAX_DRAWN_SIZE = 500
 #: The cells of a whole chain of partitions, or the segments of all paths, in one picture.
@@ -40,3 +46,5 @@ MAX_DRAWN_MARKS = 5000
 MAX_DRAWN_VERTICES = 500
 #: The length for ``explain``, which draws the path once for each pair of entries.
 MAX_EXPLAINED_LENGTH = 200
+#: The seconds for which FindStat may stay silent, unless ``timeout`` is given.
+FINDSTAT_TIMEOUT = 30

@@ -135,7 +135,8 @@ class VacillatingTableaux(Walks):
             [1, 1, -1, -1]
         """
         self._group.require("paper", "from_dyck_word")
-        letters = read_integers(word, "the Dyck word")
+        is_printed = isinstance(word, str) and not word.strip("()")
+        letters = read_integers([int(x == "(") for x in word] if is_printed else word, "the Dyck word")
         for position, letter in enumerate(letters, 1):
             if letter not in (0, 1):
                 raise ValueError(f"the letter {brief(letter)} at position {position} of the Dyck word is not 0 or 1")

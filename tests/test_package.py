@@ -6,6 +6,8 @@ import io
 import runpy
 import shutil
 import sys
+from graphlib import TopologicalSorter
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -64,7 +66,7 @@ def test_the_algorithms_import_nothing_of_sage():
                 imported |= {alias.name.split(".")[0] for alias in node.names}
             elif isinstance(node, ast.ImportFrom) and node.level not in range(1, len(path.relative_to(PACKAGE).parts)):
                 imported.add(".." * bool(node.level) + node.module.split(".")[0])
-    assert imported - sys.stdlib_module_names == {"..limits"}
+    assert imported - sys.stdlib_module_names <= {"..limits", "..progress", "numpy"}
 
 
 def test_the_check_for_doctests_can_fail(tmp_path, capsys):
@@ -116,3 +118,31 @@ def test_errors_take_one_line(run, arguments, data, message):
     status, output, error = run(*arguments, data=data)
     assert (status, output, error.count("\n")) == (2, "", 1)
     assert message in error
+
+
+def imports_within_the_package():
+    """Return the modules that each one imports, also inside functions; a folder is its ``__init__``."""
+    paths = {path: path.relative_to(PACKAGE).with_suffix("").parts for path in PACKAGE.rglob("*.py")}
+    graph = {".".join(parts).removesuffix(".__init__"): set() for parts in paths.values()}
+    for path, parts in paths.items():
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                module = [*parts[: -node.level], *filter(None, [node.module])]
+                for alias in node.names:
+                    named = ".".join([*module, alias.name])
+                    target = named if named in graph else ".".join(module) or "__init__"
+                    graph[".".join(parts).removesuffix(".__init__")].add(target)
+    return graph
+
+
+def test_imports_have_no_circle_and_point_down():
+    graph = imports_within_the_package()
+    assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
+    layers = ["base", "display", "reading", "groups", "algorithms", "progress", "limits"]
+    depth = {module: ([*layers, module.split(".")[0]].index(module.split(".")[0]) + 1) % 8 for module in graph}
+    assert [(a, b) for a in graph for b in graph[a] if depth[b] < depth[a]] == []
+
+
+@pytest.mark.parametrize(("path", "name"), [("ranked_set", "RankError"), ("search_worker", "PredicateError")])
+def test_the_errors_keep_their_paths(path, name):
+    assert getattr(import_module(f"sage_so3.{path}"), name) is getattr(sage_so3, name)

@@ -2,6 +2,7 @@
 
 import pickle
 import pickletools
+import zlib
 from pathlib import Path
 
 import pytest
@@ -43,7 +44,8 @@ SAVED = {
 @pytest.mark.parametrize("name", SAVED)
 def test_saved_files_open(name):
     expected = SAVED[name]
-    for opened in (load(str(Path(__file__).parent / "saved" / f"{name}.sobj")), loads(dumps(expected))):
+    path = Path(__file__).parent / "saved" / f"{name}.sobj"
+    for opened in (load(str(path)), pickle.loads(zlib.decompress(path.read_bytes())), loads(dumps(expected))):
         assert opened == expected
         assert repr(opened) == repr(expected)
 

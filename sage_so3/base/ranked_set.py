@@ -22,7 +22,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..algorithms.data import Shape
 from ..groups import Group
 from ..limits import MAX_LENGTH, MAX_LISTED
-from ..reading.numbers import brief, read_integer
+from ..reading.numbers import brief, read_integer, read_slice
 from .data_element import DataElement
 from .with_group import WithGroup
 
@@ -179,12 +179,7 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         return self.unrank(position)
 
     def _ranks(self, start: Any, stop: Any, step: Any) -> range:
-        bounds = [None if x is None else read_integer(x, "a bound of the slice") for x in (start, stop, step)]
-        if self._is_finite:
-            return range(self.cardinality())[slice(*bounds)]
-        if bounds[1] is None or any(x is not None and x < 0 for x in bounds):
-            raise ValueError("a slice of an infinite set needs an end, and no negative numbers")
-        return range(bounds[1])[slice(*bounds)]
+        return read_slice(start, stop, step, self.cardinality() if self._is_finite else None)
 
     def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:
         r"""

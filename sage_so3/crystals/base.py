@@ -11,20 +11,24 @@ from typing import Any
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.combinat.root_system.cartan_type import CartanType
+from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import randrange
+from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..algorithms.data import Columns
-from ..base.data_element import DataElement
+from ..algorithms.branching.dimensions import weyl_dimension
+from ..algorithms.data import Columns, letter_counts
 from ..base.ranked_set import is_member, read_rank_in
 from ..base.with_group import WithGroup
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable
 from ..groups import Group
 from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
-from ..reading.numbers import brief, read_integer
+from ..reading.numbers import brief, read_integer, read_slice
+from .element import ColumnCrystalElement
 from .relabelled import RelabelledCrystals
+from .traversal import SizeGuards, descendants
 
 
 def read_crystal_rank(rank: Any) -> int:
@@ -45,68 +49,7 @@ def read_crystal_rank(rank: Any) -> int:
     return number
 
 
-class ColumnCrystalElement(DataElement):
-    r"""
-    An element of a crystal of columns.
-
-    EXAMPLES:
-
-    Elements with the same columns and rank are equal::
-
-        sage: from sage_so3 import KwonAmbientCrystal, KwonCrystal
-        sage: KwonCrystal([1], 3)([[1], [], []]) in KwonAmbientCrystal([1], 3)
-        True
-    """
-
-    def _index(self, i: Any) -> int:
-        """Return the paper's name for the index ``i`` of this crystal."""
-        parent = self.parent()
-        if parent._has_standard_labels:
-            return parent._rank - read_integer(i, "the index i", 1, parent._rank)
-        return read_integer(i, "the index i", 0, parent._rank - 1)
-
-    def _is_highlighted(self) -> bool:
-        return False
-
-    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
-        r"""
-        Return the highest weight element above this one, and the indices of the `e_i` that lead there.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(4)([1, 3]).to_highest_weight()
-            [[], [2, 0]]
-        """
-        return self._follow("e", index_set)
-
-    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
-        r"""
-        Return the lowest weight element below this one, and the indices of the `f_i` that lead there.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(4)([2, 4]).to_lowest_weight()
-            [[1, 2, 3, 4], [2, 0]]
-        """
-        return self._follow("f", index_set)
-
-    def _follow(self, operator: str, index_set: Any) -> list[Any]:
-        # Sage's versions recurse once for each arrow, and overflow the stack from about rank 30.
-        indices = list(self.index_set() if index_set is None else index_set)
-        element, used = self, []
-        while True:
-            for i in indices:
-                if (moved := getattr(element, operator)(i)) is not None:
-                    element = moved
-                    used.append(i)
-                    break
-            else:
-                return [element, used]
-
-
-class ColumnCrystal(WithGroup, Drawable, UniqueRepresentation, Parent):
+class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Parent):
     r"""
     A classical crystal whose elements are columns with entries up to its rank.
 
@@ -150,6 +93,106 @@ class ColumnCrystal(WithGroup, Drawable, UniqueRepresentation, Parent):
                 f"the element has the rank {element.parent()._rank}, but the rank {self._rank} is expected"
             )
 
+    def __iter__(self) -> Iterator[Any]:
+        return descendants(self.module_generators, self.index_set())
+
+    def highest_weight_vectors(self) -> tuple[Any, ...]:
+        r"""
+        Return the highest weight elements, one for each component.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(1000).highest_weight_vectors()
+            ([], [1])
+        """
+        return self.module_generators
+
+    @cached_method
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of elements, by Weyl's formula.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(1000).cardinality() == 2^1000
+            True
+        """
+        letter, rank, n = self._cartan_type.type(), self._rank, self._group.n
+        contents = (letter_counts(b._columns) for b in self.module_generators)
+        doubled = ([n] * (rank - len(counts)) + [n - 2 * count for count in reversed(counts)] for counts in contents)
+        return Integer(sum(weyl_dimension(letter, weight) for weight in doubled))
+
+    def _check_size(self, method: str, limit: int) -> int:
+        return read_integer(self.cardinality(), f"the size of the crystal for {method}", limit=limit)
+
+    def rank(self, x: Any) -> Integer:
+        r"""
+        Return the place of ``x`` in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(3).rank([1, 2])
+            1
+        """
+        element = self._element_constructor_(x)
+        for place, other in enumerate(islice(self, MAX_CRYSTAL_PASSED + 1)):
+            if other._columns == element._columns:
+                return Integer(place)
+        raise ValueError(f"the rank of that element of a crystal is above the limit of {MAX_CRYSTAL_PASSED}")
+
+    def next(self, x: Any) -> Any:
+        r"""
+        Return the element after ``x``, or ``None`` if that is the last.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: C = OneColumnCrystal(2)
+            sage: C.next([1]), C.next(C.last())
+            ([2], None)
+        """
+        following = self.rank(x) + 1
+        return self.unrank(following) if following < self.cardinality() else None
+
+    def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:
+        r"""
+        Iterate over the elements in a slice of ranks, without passing through the later ones.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: list(OneColumnCrystal(50).iterator_range(1, 4))
+            [[1, 2], [1, 3], [2, 3]]
+        """
+        ranks = read_slice(start, stop, step, self.cardinality())
+        if not ranks:
+            return iter(())
+        rising = ranks if ranks.step > 0 else ranks[::-1]
+        read_integer(rising[-1], "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
+        elements = islice(self, rising.start, rising[-1] + 1, min(rising.step, MAX_CRYSTAL_PASSED + 1))
+        return elements if ranks.step > 0 else reversed([*elements])
+
+    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
+        r"""
+        Return the list of the elements in a slice of ranks, as ``self[start:stop:step]`` does.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import KwonCrystal
+            sage: KwonCrystal([2], 8)[0:2]
+            [[[1, 2], [], []], [[1, 2], [], [1, 2]]]
+        """
+        return [*self.iterator_range(start, stop, step)]
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return self.unrank_range(index.start, index.stop, index.step)
+        position = read_integer(index, "the index")
+        return self.unrank(position + self.cardinality() if -self.cardinality() <= position < 0 else position)
+
     def unrank(self, r: Any) -> ColumnCrystalElement:
         r"""
         Return the element at place ``r`` in the order of iteration.
@@ -176,10 +219,28 @@ class ColumnCrystal(WithGroup, Drawable, UniqueRepresentation, Parent):
             sage: T.random_element().to_highest_weight()[0] in T.highest_weight_vectors()
             True
         """
-        size = read_integer(self.cardinality(), "the size of the crystal for random_element", limit=MAX_CRYSTAL_PASSED)
-        return self.unrank(randrange(size))
+        return self.unrank(randrange(self._check_size("random_element", MAX_CRYSTAL_PASSED)))
 
     _random_element_from_unrank = random_element  # Sage then knows that it is uniform
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return the crystal graph as Sage graphics.
+
+        With an option of Sage's graph plots, such as ``edge_labels``, this is Sage's own picture.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(2).plot(edge_labels=True, vertex_size=0)
+            Graphics object consisting of ... graphics primitives
+        """
+        from sage.graphs.graph_plot import graphplot_options
+
+        if set(options) & set(graphplot_options):
+            self._check_size("plot", MAX_DRAWN_VERTICES)
+            return self.digraph().plot(**{"edge_labels": True, "vertex_size": 0, **options})
+        return Drawable.plot(self, **options)
 
     def _levels(self, top: ColumnCrystalElement) -> Iterator[list[ColumnCrystalElement]]:
         level = [top]

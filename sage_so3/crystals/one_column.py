@@ -5,18 +5,23 @@ The crystal of one-column tableaux
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
+from ..algorithms.data import Columns
 from ..display.cells import CellsFigure, tableaux_figure
 from ..display.picture import check_drawn_size
 from ..groups import group_named
 from ..reading.numbers import read_flag, read_integers
 from ..reading.tableaux import read_columns
-from .base import ColumnCrystal, ColumnCrystalElement, read_crystal_rank
+from .base import ColumnCrystal, read_crystal_rank
+from .element import ColumnCrystalElement
+
+_ZERO, _ONE = Integer(0), Integer(1)
 
 
 class OneColumn(ColumnCrystalElement):
@@ -31,11 +36,18 @@ class OneColumn(ColumnCrystalElement):
         ([3, 5], [1, 2, 3, 5])
     """
 
-    def __init__(self, parent: OneColumnCrystal, entries: frozenset[int]) -> None:
+    def __init__(self, parent: OneColumnCrystal, mask: int) -> None:
         Element.__init__(self, parent)
-        self._entries = entries
-        self._column = tuple(sorted(entries))
-        self._columns = (self._column,)
+        self._mask = mask  # bit v is set for the entry v
+        self._windows = parent._windows
+
+    @cached_property
+    def _column(self) -> tuple[int, ...]:
+        return tuple(entry for entry, bit in enumerate(reversed(bin(self._mask))) if bit == "1")
+
+    @cached_property
+    def _columns(self) -> Columns:  # type: ignore[override]
+        return (self._column,)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._column,)
@@ -62,14 +74,10 @@ class OneColumn(ColumnCrystalElement):
     def __iter__(self) -> Iterator[int]:
         return iter(self._column)
 
-    def _sign(self, i: Any) -> int:
-        """Return 1 if f_i applies, -1 if e_i does, else 0."""
-        i, entries = self._index(i), self._entries
-        return (i in entries) - (i + 1 in entries) if i else 1 - (1 in entries) - (2 in entries)
-
-    def _toggled(self, i: Any) -> OneColumn:
-        smaller = max(self._index(i), 1)
-        return type(self)(self.parent(), self._entries ^ {smaller, smaller + 1})
+    def _window(self, i: Any) -> tuple[int, int]:
+        """Return the bits of the two entries that the index ``i`` sees, and those that are set if f_i applies."""
+        self._index(i)
+        return self._windows[int(i)]
 
     def f(self, i: Any) -> OneColumn | None:
         r"""
@@ -81,7 +89,8 @@ class OneColumn(ColumnCrystalElement):
             sage: [OneColumnCrystal(5)([3, 4]).f(i) for i in range(5)]
             [[1, 2, 3, 4], None, None, None, [3, 5]]
         """
-        return self._toggled(i) if self._sign(i) == 1 else None
+        bits, plus = (type(i) is int and self._windows.get(i)) or self._window(i)
+        return self.parent()._of_mask(self._mask ^ bits) if self._mask & bits == plus else None
 
     def e(self, i: Any) -> OneColumn | None:
         r"""
@@ -93,7 +102,8 @@ class OneColumn(ColumnCrystalElement):
             sage: [OneColumnCrystal(4)([1, 2, 4]).e(i) for i in range(4)]
             [[4], None, None, [1, 2, 3]]
         """
-        return self._toggled(i) if self._sign(i) == -1 else None
+        bits, plus = (type(i) is int and self._windows.get(i)) or self._window(i)
+        return self.parent()._of_mask(self._mask ^ bits) if ~self._mask & bits == plus else None
 
     def phi(self, i: Any) -> Integer:
         r"""
@@ -105,7 +115,8 @@ class OneColumn(ColumnCrystalElement):
             sage: [OneColumnCrystal(4)([3]).phi(i) for i in range(4)]
             [1, 0, 0, 1]
         """
-        return Integer(self._sign(i) == 1)
+        bits, plus = (type(i) is int and self._windows.get(i)) or self._window(i)
+        return _ONE if self._mask & bits == plus else _ZERO
 
     def epsilon(self, i: Any) -> Integer:
         r"""
@@ -117,7 +128,8 @@ class OneColumn(ColumnCrystalElement):
             sage: [OneColumnCrystal(4)([3]).epsilon(i) for i in range(4)]
             [0, 0, 1, 0]
         """
-        return Integer(self._sign(i) == -1)
+        bits, plus = (type(i) is int and self._windows.get(i)) or self._window(i)
+        return _ONE if ~self._mask & bits == plus else _ZERO
 
     def weight(self) -> Any:
         r"""
@@ -130,7 +142,7 @@ class OneColumn(ColumnCrystalElement):
             (1/2, 1/2, -1/2)
         """
         parent, half = self.parent(), QQ((1, 2))
-        signs = {j: -half if parent._rank - j in self._entries else half for j in range(parent._rank)}
+        signs = {j: -half if self._mask >> parent._rank - j & 1 else half for j in range(parent._rank)}
         return parent.weight_lattice_realization()._from_dict(signs)
 
 
@@ -172,6 +184,9 @@ class OneColumnCrystal(ColumnCrystal):
 
     def __init__(self, rank: int, standard_labels: bool) -> None:
         ColumnCrystal.__init__(self, "D", rank, group_named("O(1)"), standard_labels)
+        # Sage's tensor product asks each factor about each index, so the answers are prepared.
+        self._windows = {rank - i if standard_labels else i: (3 << i, 1 << i) if i else (6, 0) for i in range(rank)}
+        self._of_mask = lru_cache(maxsize=4096)(partial(self.element_class, self))
         self.module_generators = (self._element(()), self._element((1,)))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -181,7 +196,7 @@ class OneColumnCrystal(ColumnCrystal):
         return self._named("Crystal of columns")
 
     def _element(self, column: tuple[int, ...]) -> OneColumn:
-        return self.element_class(self, frozenset(column))
+        return self._of_mask(sum(1 << entry for entry in column))
 
     def _element_constructor_(self, entries: Any) -> OneColumn:
         if isinstance(entries, ColumnCrystalElement):

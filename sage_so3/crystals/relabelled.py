@@ -98,6 +98,20 @@ class RelabelledCrystals(Category_singleton):
             weights = (b.weight().to_vector() for b in self.highest_weight_vectors())
             return R.sum_of_monomials(map(R.space().from_vector, weights))
 
+        def metapost(self: Any, *arguments: Any, **options: Any) -> None:
+            r"""
+            Say that this is not implemented; Sage has it only for rank 2 and its own labels.
+
+            EXAMPLES::
+
+                sage: from sage_so3 import OneColumnCrystal
+                sage: OneColumnCrystal(2).metapost("crystal.mp")
+                Traceback (most recent call last):
+                ...
+                NotImplementedError: metapost is not implemented for a relabelled Cartan type
+            """
+            raise NotImplementedError("metapost is not implemented for a relabelled Cartan type")
+
     class ElementMethods:
         r"""
         The methods of an element of a relabelled crystal.

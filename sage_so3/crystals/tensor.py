@@ -4,6 +4,8 @@ Subcrystals of Sage's tensor products of crystals of columns
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import cached_property, partial
 from typing import Any
 
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
@@ -20,8 +22,10 @@ from ..lr_tableau import LR_SETS
 from ..reading.numbers import brief
 from ..reading.shapes import read_gl_shape
 from ..reading.tableaux import equal_columns, read_columns
-from .base import ColumnCrystal, ColumnCrystalElement
+from .base import ColumnCrystal
+from .element import ColumnCrystalElement
 from .one_column import OneColumnCrystal
+from .traversal import descendants
 
 # The crystal of one factor, by its number of columns.
 _FACTORS: dict[int, Any] = {1: OneColumnCrystal}
@@ -43,7 +47,10 @@ class KwonCrystalElement(ColumnCrystalElement):
     def __init__(self, parent: ColumnTensorCrystal, value: Any) -> None:
         Element.__init__(self, parent)
         self._value = value
-        self._columns: Columns = tuple([column for factor in value for column in factor._columns])
+
+    @cached_property
+    def _columns(self) -> Columns:  # type: ignore[override]
+        return tuple([column for factor in self._value for column in factor._columns])
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._columns,)
@@ -210,6 +217,10 @@ class ColumnTensorCrystal(ColumnCrystal):
         self._factor = _FACTORS[group.columns_per_factor](rank, standard_labels=standard_labels)
         self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // group.columns_per_factor))
         ColumnCrystal.__init__(self, self._factor.cartan_type().type(), rank, group, standard_labels)
+
+    def __iter__(self) -> Iterator[KwonCrystalElement]:
+        values = descendants((b._value for b in self.module_generators), self.index_set())
+        return map(partial(self.element_class, self), values)
 
     def _element(self, columns: Columns) -> KwonCrystalElement:
         # Calling the tensor product would reverse the factors under Sage's option for Kashiwara's convention.

@@ -145,9 +145,33 @@ def to_svg(scene: Scene) -> str:
     )
 
 
+def take_line_options(options: dict[str, Any], color: Any = None) -> dict[str, Any]:
+    r"""
+    Remove the options of Sage's ``line`` from ``options`` and return them; the rest must be options of ``show``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import take_line_options
+        sage: options = {'rgbcolor': 'red', 'thickness': 3, 'title': 'A path'}
+        sage: take_line_options(options), options
+        ({'color': 'red', 'thickness': 3}, {'title': 'A path'})
+    """
+    from sage.plot.colors import hue
+    from sage.plot.graphics import Graphics
+    from sage.plot.line import Line
+
+    taken = {name: options.pop(name) for name in Line([], [], {})._allowed_options() if name in options}
+    if unknown := sorted(set(options) - set(Graphics.SHOW_OPTIONS)):
+        raise TypeError(f"plot has no option {unknown[0]!r}")
+    color = hue(taken.pop("hue")) if "hue" in taken else taken.pop("rgbcolor", color)
+    return taken if color is None else {"color": color, **taken}
+
+
 def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
     r"""
-    Return ``scene`` as Sage graphics, with ``color`` for black and ``options`` for ``show``.
+    Return ``scene`` as Sage graphics, with ``color`` for black.
+
+    The ``options`` are those of ``line``, for what is black, and those of ``show``.
 
     EXAMPLES::
 
@@ -163,8 +187,8 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
     from sage.plot.polygon import polygon2d
     from sage.plot.text import text
 
-    if unknown := sorted(set(options) - set(Graphics.SHOW_OPTIONS)):
-        raise TypeError(f"plot has no option {unknown[0]!r}")
+    line_options = take_line_options(options, color)
+    color = line_options.pop("color", None)
     left, bottom, right, top = scene.bounds()
     width, height = right - left + 0.4, top - bottom + 0.4
     # Text and lines are measured in points, so they follow the size of the figure.
@@ -178,8 +202,9 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
     palette = {**COLORS, BLACK: COLORS[BLACK] if color is None else color}
 
     graphics = Graphics()
+    graphics.legend("legend_label" in line_options)
     for layer, mark in enumerate(scene, 1):
-        style = {"color": palette[mark.color], "zorder": layer}
+        style: dict[str, Any] = {"color": palette[mark.color], "zorder": layer}
         if mark.kind == "label":
             part = text(_math(mark.text), mark.points[0], fontsize=max(10 * mark.size * scale, 1), **style)
         elif mark.kind == "patch":
@@ -190,8 +215,13 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
             part = circle(mark.points[0], mark.size, fill=True, zorder=layer, **paint)
         else:
             dashes = "--" if mark.kind == "dashed" else "-"
-            part = line2d(mark.points, thickness=mark.size * scale, linestyle=dashes, **style)
+            style |= {"thickness": mark.size * scale, "linestyle": dashes}
+            if mark.color == BLACK:
+                style |= line_options
+                line_options.pop("legend_label", None)  # one entry in the legend is enough
+            part = line2d(mark.points, **style)
         graphics.add_primitive(part[0])
+        graphics._legend_colors += part._legend_colors
     # An invisible diagonal makes room for the labels, also in a sum with other graphics.
     graphics.add_primitive(line2d([(left - 0.2, bottom - 0.2), (right + 0.2, top + 0.2)], alpha=0)[0])
     graphics.axes(False)

@@ -141,7 +141,7 @@ class Picture(Illustration):
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return this picture as Sage graphics; ``options`` are ``color`` and those of ``show``.
+        Return this picture as Sage graphics; ``options`` are those of ``line`` and ``show``.
 
         EXAMPLES::
 
@@ -220,7 +220,7 @@ class Drawable:
         r"""
         Return a picture as Sage graphics.
 
-        ``options`` are those of :meth:`picture`, ``color``, and those of ``show``.
+        ``options`` are those of :meth:`picture`, of Sage's ``line`` such as ``thickness``, and of ``show``.
 
         EXAMPLES::
 

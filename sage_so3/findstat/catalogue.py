@@ -8,10 +8,11 @@ from ..algorithms.paper.automaton import read_path
 from ..algorithms.paper.strips import second_row_gains
 from ..algorithms.walks.descents import is_descent
 from ..algorithms.walks.noncrossing import path_of_blocks
-from ..reading.numbers import brief
 from . import definitions
 from .domains import COMPOSITIONS, DYCK_PATHS, PARTITIONS, SET_PARTITIONS, STANDARD_TABLEAUX
-from .entries import Entry, MapEntry, StatisticEntry
+from .entries import MapEntry, StatisticEntry, entry
+
+__all__ = ["entry", "maps", "statistics"]  # saved files name `entry` here
 
 _RIORDAN = "A Riordan path is a Motzkin path without a flat step at height 0."
 _BIJECTION = (
@@ -89,19 +90,3 @@ def statistics() -> dict[str, StatisticEntry]:
         ['number_of_lr_tableaux', 'number_of_riordan_paths']
     """
     return {x._function.__name__: x for x in _ENTRIES if isinstance(x, StatisticEntry)}
-
-
-def entry(name: str) -> Entry:
-    r"""
-    Return the map or the statistic called ``name``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat.catalogue import entry
-        sage: entry("number_of_riordan_paths")([2, 2, 2])
-        2
-    """
-    entries: dict[str, Entry] = {**maps(), **statistics()}
-    if name not in entries:
-        raise ValueError(f"there is no entry {brief(name)}; the entries are {', '.join(entries)}")
-    return entries[name]

@@ -1,41 +1,20 @@
 r"""
-Handing entries to Sage's FindStat client
-
-Nothing else in this package uses the network.
+Searching and submitting, by an entry, its name or a function on Riordan paths
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from types import ModuleType
+from collections.abc import Callable
 from typing import Any
 
 from sage.rings.integer import Integer
 
 from ..reading.numbers import brief, read_integer
 from ..vacillating_tableau import RiordanPaths
-from .catalogue import entry as entry_called
 from .domains import STANDARD_TABLEAUX
-from .entries import Entry, MapEntry
-
-
-@contextmanager
-def _client() -> Iterator[ModuleType]:
-    """Give Sage's client, and say so if it finds no network."""
-    try:
-        import requests
-    except ImportError:
-        raise ImportError("Sage's FindStat client needs the package requests: pip install requests") from None
-    import sage.databases.findstat as client
-
-    try:
-        yield client
-    except (requests.ConnectionError, requests.Timeout) as error:
-        raise ConnectionError(
-            f"cannot reach FindStat at {client.FINDSTAT_URL}: check the network connection; "
-            "submission() and sage_code() work without one"
-        ) from error
+from .entries import Entry
+from .entries import entry as entry_called
+from .network import query
 
 
 def on_standard_tableaux(statistic: Callable[[Any], Any]) -> Callable[[Any], Integer | None]:
@@ -68,7 +47,7 @@ def on_standard_tableaux(statistic: Callable[[Any], Any]) -> Callable[[Any], Int
     return carried_over
 
 
-def search(entry: Any, depth: Any = 2, max_values: Any = 1000) -> Any:
+def search(entry: Any, depth: Any = 2, max_values: Any = 1000, timeout: Any = None) -> Any:
     r"""
     Look up an entry, or a statistic of your own, on FindStat; this uses the network.
 
@@ -81,7 +60,10 @@ def search(entry: Any, depth: Any = 2, max_values: Any = 1000) -> Any:
 
     - ``max_values`` -- how many values to send, from 3 to 1000 (default: 1000)
 
-    OUTPUT: the result of Sage's ``findmap`` or ``findstat``
+    - ``timeout`` -- the seconds of silence after which a ``ConnectionError`` is raised (default: 30)
+
+    OUTPUT: the result of Sage's ``findmap`` or ``findstat``; what that object
+    fetches later goes through Sage's client alone, without a time-out
 
     EXAMPLES::
 
@@ -92,22 +74,20 @@ def search(entry: Any, depth: Any = 2, max_values: Any = 1000) -> Any:
         ...
         ValueError: there is no entry 'no_such_entry'; the entries are dyck_path_to_standard_tableau, ...
     """
-    options = {"depth": read_integer(depth, "depth", 0), "max_values": read_integer(max_values, "max_values", 3, 1000)}
     entry = entry_called(entry) if isinstance(entry, str) else entry
-    function = entry if isinstance(entry, Entry) else on_standard_tableaux(entry)
-    domain = entry.domain() if isinstance(entry, Entry) else STANDARD_TABLEAUX.identifier
-    with _client() as client:
-        if isinstance(entry, MapEntry):
-            return client.findmap(values=function, domain=domain, codomain=entry.codomain(), **options)
-        return client.findstat(values=function, domain=domain, **options)
+    if isinstance(entry, Entry):
+        return entry.search(depth=depth, max_values=max_values, timeout=timeout)
+    return query(on_standard_tableaux(entry), STANDARD_TABLEAUX.identifier, None, depth, max_values, timeout)
 
 
-def submit(entry: Any) -> None:
+def submit(entry: Any, *, force: bool = False, timeout: Any = None) -> None:
     r"""
     Open FindStat's form for an entry in the browser, filled in; this uses the network.
 
-    Run :func:`search` first to see whether FindStat has the entry. To give your
-    name, call Sage's ``findstat().set_user(name, email)`` beforehand.
+    It prints the matches that FindStat has already, and stops at an exact one
+    unless ``force`` is true. It also prints where the form is, for a machine
+    without a browser. ``timeout`` is as in :func:`search`. To give your name,
+    call Sage's ``findstat().set_user(name, email)`` beforehand.
 
     EXAMPLES::
 
@@ -125,14 +105,4 @@ def submit(entry: Any) -> None:
             "only an entry of the catalogue can be submitted; "
             "a statistic on Riordan paths is not total on any collection of FindStat"
         )
-    form = entry.submission()
-    query = search(entry, depth=0)  # Sage's client makes a new entry out of a query
-    query.set_description(form["Description"])
-    query.set_references_raw(form["References"])
-    query.set_sage_code(form["SageCode"])
-    if isinstance(entry, MapEntry):
-        query.set_name(form["Name"])
-        query.set_properties_raw(form["Properties"])
-    else:
-        query.set_code(form["Code"])
-    query.submit()
+    entry.submit(force=force, timeout=timeout)

@@ -10,11 +10,16 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
+from ..reading.numbers import brief
 from .domains import Collection
+from .network import open_form, query
 from .source import standalone_code
 
 _REFERENCES = "[[arXiv:1801.03780]]"
 _MOST_VALUES = 1200  # that FindStat's form takes
+
+
+_BY_NAME: dict[str, Entry] = {}  # filled by the catalogue
 
 
 class Submission(dict[str, str]):
@@ -64,10 +69,9 @@ class Entry(SageObject):
     ) -> None:
         self._function, self._helpers, self._domain = function, helpers, domain
         self._name, self._description = name, description
+        _BY_NAME.setdefault(function.__name__, self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from .catalogue import entry  # which imports this module
-
         return entry, (self._function.__name__,)
 
     def __call__(self, x: Any) -> Any:
@@ -140,11 +144,12 @@ class Entry(SageObject):
             ...
             ValueError: max_values must be at least 3, not 2
         """
-        from .client import search  # which imports this module
+        return query(self, self.domain(), self._codomain_identifier(), **options)
 
-        return search(self, **options)
+    def _codomain_identifier(self) -> str | None:
+        return None
 
-    def submit(self) -> None:
+    def submit(self, *, force: bool = False, timeout: Any = None) -> None:
         r"""
         Open FindStat's form in the browser, as :func:`~sage_so3.findstat.client.submit` does.
 
@@ -156,9 +161,7 @@ class Entry(SageObject):
             'injective'
             sage: entry.submit()                     # not tested (opens a browser)
         """
-        from .client import submit  # which imports this module
-
-        submit(self)
+        open_form(self, self.submission(), force, timeout)
 
 
 class MapEntry(Entry):
@@ -180,6 +183,9 @@ class MapEntry(Entry):
 
     def _repr_(self) -> str:
         return f"Map from {self._domain.name} to {self._codomain.name}: {self._name}"
+
+    def _codomain_identifier(self) -> str:
+        return self._codomain.identifier
 
     def codomain(self) -> str:
         r"""
@@ -242,3 +248,18 @@ class StatisticEntry(Entry):
             "Values": self.values(),
             "Code": self.sage_code(),
         }
+
+
+def entry(name: str) -> Entry:
+    r"""
+    Return the map or the statistic called ``name``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.findstat.catalogue import entry
+        sage: entry("number_of_riordan_paths")([2, 2, 2])
+        2
+    """
+    if name not in _BY_NAME:
+        raise ValueError(f"there is no entry {brief(name)}; the entries are {', '.join(_BY_NAME)}")
+    return _BY_NAME[name]

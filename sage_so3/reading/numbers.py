@@ -166,3 +166,21 @@ def read_flag(value: Any, name: str) -> bool:
     if value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")
     return bool(value)
+
+
+def read_slice(start: Any, stop: Any, step: Any, size: int | None) -> range:
+    r"""
+    Return the ranks of a slice of a set of the given size, or of an infinite one for ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.numbers import read_slice
+        sage: read_slice(-2, None, None, 10), read_slice(None, 6, 2, None)
+        (range(8, 10), range(0, 6, 2))
+    """
+    bounds = [None if x is None else read_integer(x, "a bound of the slice") for x in (start, stop, step)]
+    if size is not None:
+        return range(size)[slice(*bounds)]
+    if bounds[1] is None or any(x is not None and x < 0 for x in bounds):
+        raise ValueError("a slice of an infinite set needs an end, and no negative numbers")
+    return range(bounds[1])[slice(*bounds)]

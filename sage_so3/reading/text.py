@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from fractions import Fraction
 
 from ..limits import MAX_LENGTH
 
@@ -16,9 +17,37 @@ STEP_NAMES = {"U": 1, "H": 0, "F": 0, "D": -1, "u": 1, "h": 0, "f": 0, "d": -1}
 
 _MINUS_SIGNS = "\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d"
 _INVISIBLE = "\ufeff\u200b\u2060"
-_TIDY = str.maketrans(_MINUS_SIGNS + _INVISIBLE + ";", "-" * len(_MINUS_SIGNS) + " " * len(_INVISIBLE) + ",")
+_QUOTES = "'\u2018\u2019\u201c\u201d\u201e"
+_TIDY = {
+    **dict.fromkeys(map(ord, _MINUS_SIGNS), "-"),
+    **dict.fromkeys(map(ord, _INVISIBLE), " "),
+    **dict.fromkeys(map(ord, _QUOTES), '"'),
+    ord("\u0305"): "\u0304",  # a combining overline is a macron
+}
+# Each pattern with what replaces it, in order; it is tried only if the text holds one of the first characters.
+_REWRITINGS = [
+    (marks, re.compile(pattern), replacement)
+    for marks, pattern, replacement in [
+        ("#", r"#[^\r\n]*", ""),
+        ("$\\", r"\A\s*(?:\$\$?|\\[(\[])([^$]*)(?:\$\$?|\\[)\]])\s*\Z", r"\1"),
+        ("\\", r"\\(?:bar|overline)\s*(?:\{\s*([1-9][0-9]*)\s*\}|([1-9])(?![0-9.]))", r" -\1\2 "),
+        ("\\", r"\\(?:emptyset|varnothing)", "\u2205"),
+        ("\\~", r"\\(?:left|right|q?quad|[,;: ])|\\(?=[{}])|~", " "),
+        ("\u0304", "(?<![0-9\u0304])((?:[0-9]\u0304)+)(?![0-9])", r"-\1"),
+        ("\u0304", "(?<=-[0-9])\u0304(?:([0-9])\u0304)?(?:([0-9])\u0304)?", r"\1\2"),
+        (";", ";", ","),
+        ("{", r"\{", "["),
+        ("}", r"\}", "]"),
+        ('"', r'(?<![^\s,(\[])"[ ]*([^"\s,]*)[ ]*"(?![^\s,)\]])', r"\1"),
+        ('"', r'\A\s*"([^"]*)"\s*\Z', r"\1"),
+        # A spreadsheet pads its rows with separators, and some rows hold nothing else.
+        (",", r"(?<![^\r\n])[ \t]*,[, \t]*(?![^\r\n])", ""),
+        (",", r"(?<![,\s]),{2,}(?![^\r\n])", ","),
+    ]
+]
+_PARENTHESES = re.compile(r"[()\s]+")
 # Leading zeros are refused, because "01" is more likely two letters than one.
-_INTEGER = re.compile(r"[+-]?(?:0|[1-9][0-9]{0,8})")
+_NUMBER = re.compile(r"[+-]?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{0,40})?(?:[eE][+-]?0{0,2}[0-9])?")
 _EMPTY_FIELD = re.compile(r"(?:^|,)\s*,")
 _PARTITION = re.compile(r"\s*(?:\[([^\[\]()]*)\]|\(([^\[\]()]*)\)|\u2205)\s*,?")
 
@@ -59,7 +88,8 @@ def _fields(text: str) -> list[str]:
 
 
 def _integers(fields: list[str], place: str, expected: str) -> list[int]:
-    values = {field: int(field) for field in set(fields) if _INTEGER.fullmatch(field)}
+    numbers = {field: Fraction(field) for field in set(fields) if _NUMBER.fullmatch(field)}
+    values = {field: int(number) for field, number in numbers.items() if number.denominator == 1}
     try:
         return [values[field] for field in fields]
     except KeyError as error:
@@ -89,6 +119,17 @@ def _chain(text: str) -> list[list[int]]:
     return chain
 
 
+def _plain(text: str) -> str:
+    """Return ``text`` without the marks of LaTeX, of a spreadsheet and of comments."""
+    plain = text = text.translate(_TIDY)
+    for marks, pattern, replacement in _REWRITINGS:
+        if any(mark in plain for mark in marks):
+            plain = pattern.sub(replacement, plain)
+    if text.strip() and not plain.strip():
+        raise ValueError("there is no letter at position 1, only comments or separators; write [] for the empty word")
+    return plain.strip()
+
+
 def parse_text(text: str) -> list[int] | list[list[int]]:
     r"""
     Return the letters, or the chain of partitions, that ``text`` spells.
@@ -98,6 +139,8 @@ def parse_text(text: str) -> list[int] | list[list[int]]:
         sage: from sage_so3.reading.text import parse_text
         sage: parse_text("(+1; +1; 0; -1)") == parse_text("1 1 0 -1") == parse_text("uuFd")
         True
+        sage: parse_text(r"$(1, 1.0, 0, \bar{1})$"), parse_text("(())")
+        ([1, 1, 0, -1], [1, 1, -1, -1])
         sage: parse_text("[[], [1], [1, 1]]")
         [[], [1], [1, 1]]
         sage: parse_text("1, 1.5")
@@ -105,7 +148,9 @@ def parse_text(text: str) -> list[int] | list[list[int]]:
         ...
         ValueError: cannot read '1.5' at position 2: expected an integer, set off by commas or spaces
     """
-    text = text.translate(_TIDY).strip()
+    text = _plain(text)
+    if _PARENTHESES.fullmatch(text) and (parentheses := "".join(text.split())) != "()":
+        return _step_names(parentheses.replace("(", "U").replace(")", "D"))  # as Sage prints a Dyck word
     inner = _unbracketed(text)
     if inner.startswith(("[", "(", "\u2205")) and _PARTITION.match(inner):
         return _chain(inner)

@@ -14,8 +14,9 @@ from sage.combinat.dyck_word import DyckWord
 from ..algorithms.data import Word
 from ..algorithms.walks.steps import word_of_chain
 from ..groups import Group
+from ..limits import MAX_LENGTH
 from .groups import read_group
-from .numbers import brief, is_integer, read_integers, read_items
+from .numbers import brief, is_integer, read_integer, read_integers, read_items
 from .shapes import read_weight
 from .text import STEP_NAMES, parse_text
 
@@ -46,6 +47,7 @@ def read_walk(data: Any, group: Group) -> Word:
         word = read_integers([STEP_NAMES.get(x, x) if isinstance(x, str) else x for x in items], "the word")
     else:
         word = read_letters(items, group)
+    read_integer(len(word), "the length", limit=MAX_LENGTH)
     group.rule.check(word)
     return word
 

@@ -4,28 +4,24 @@ Exhaustive search for a counterexample, on one core or many
 
 from __future__ import annotations
 
-import os
-from collections import deque
-from collections.abc import Callable, Generator, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Generator, Iterable, Sized
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import closing, suppress
+from itertools import count, cycle
 from typing import Any
 
-from ..reading.numbers import brief
-from .worker import Outcome, PredicateError, Searchable, pack_job, run_range, scan
+from sage.categories.sets_cat import Sets
+from sage.structure.parent import Parent
 
-# A range should be long enough to hide the cost of sending it, and short enough to stop promptly.
-_SECONDS_PER_RANGE = 0.25
-_QUIET_SECONDS = 2  # shorter searches show no progress bar
-_CLEANUP_SECONDS = 2  # a broken pool that takes longer to clean up is stuck
-_THREAD_REFUSAL = (
-    "workers that are threads of this process are refused, because PARI crashes Sage "
-    "when it is called from a second thread; use a ProcessPoolExecutor"
-)
+from ..base.ranked_set import RankedSet
+from ..progress import Progress
+from ..reading.numbers import brief
+from .executors import SECONDS_PER_RANGE, THREAD_REFUSAL, outcomes_on
+from .worker import Outcome, PredicateError, scan
 
 
 def find_counterexample(
-    predicate: Callable[[Any], Any], objects: Searchable, executor: Executor | None = None
+    predicate: Callable[[Any], Any], objects: Iterable[Any], executor: Executor | None = None
 ) -> Any | None:
     r"""
     Return the first of ``objects`` on which ``predicate`` is false, or ``None``.
@@ -37,14 +33,17 @@ def find_counterexample(
 
     - ``predicate`` -- a function of one object; a lambda is fine
 
-    - ``objects`` -- a finite set or a crystal of this package; a worker reaches
-      its range in a crystal by iterating from the start, so a large crystal
-      gains little from an executor
+    - ``objects`` -- any finite set, list or iterable
 
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` whose
       workers are processes, such as a ``ProcessPoolExecutor`` or Dask's
-      ``client.get_executor()``. Workers receive ranges of ranks, and need this
-      package installed. The result is the same as without it.
+      ``client.get_executor()``. Workers need this package installed. For its
+      sets they receive ranges of ranks; other objects are listed here and sent
+      to them. The result is the same as without an executor.
+
+    Workers run the functions that are defined now, cached ones included. What
+    cannot be sent to them is refused by name. They do import the classes of
+    modules and all installed packages, so start a new pool after changing those.
 
     If ``predicate`` raises, a :class:`~sage_so3.PredicateError`
     names the object. If a worker is lost and the executor does not retry, a
@@ -68,124 +67,65 @@ def find_counterexample(
         True
         sage: find_counterexample(commutes, VacillatingTableaux(4))
         [1, -1, 1, 0]
+
+    Any set will do::
+
+        sage: find_counterexample(lambda la: la.dimension() < 10, Partitions(6))
+        [4, 1, 1]
     """
     if not callable(predicate):
         raise TypeError(f"the predicate must be a function, not {brief(predicate)}")
-    if not isinstance(objects, Searchable):
-        raise TypeError(f"the objects must be a set of sage_so3, such as RiordanPaths(10), not {brief(objects)}")
-    if not objects.is_finite():
-        raise ValueError(f"the set is infinite, so the search might never end: {objects}")
+    _check_finite(objects)
     if isinstance(executor, ThreadPoolExecutor):
-        raise TypeError(_THREAD_REFUSAL)
+        raise TypeError(THREAD_REFUSAL)
     if executor is not None and not isinstance(executor, Executor):
         raise TypeError(
             f"the executor must be a concurrent.futures.Executor, not {brief(executor)}; "
             "for a Dask client pass client.get_executor()"
         )
 
-    from tqdm.auto import tqdm  # only when needed: it may load the notebook widgets
-
-    total = int(objects.cardinality())
-    outcomes = _here(predicate, objects) if executor is None else _on(executor, predicate, objects, total)
-    with (
-        tqdm(
-            total=total if total < 10**300 else None,  # tqdm computes with floats
-            unit=" objects",
-            unit_scale=True,
-            delay=_QUIET_SECONDS,
-            leave=False,
-            disable=None,  # unless someone is watching
-        ) as progress,
-        closing(outcomes),
-    ):
+    outcomes = _here(predicate, objects) if executor is None else outcomes_on(executor, predicate, objects)
+    with Progress(_known_size(objects), "objects") as progress, closing(outcomes):
         for outcome in outcomes:
             if outcome.error is not None:
-                raise PredicateError(objects(outcome.culprit), outcome.error) from outcome.error
-            if outcome.culprit is not None:
-                return objects(outcome.culprit)
+                raise PredicateError(outcome.culprit, outcome.error) from outcome.error
+            if outcome.failed and outcome.culprit is None:
+                place = progress.done + outcome.passed + 1
+                raise ValueError(f"the counterexample at position {place} is None, which would mean that there is none")
+            if outcome.failed:
+                return outcome.culprit
             progress.update(outcome.passed)
     return None
 
 
-def _next_size(outcome: Outcome) -> int:
-    """Return a size of range that should take the intended time, growing at most fourfold."""
-    return max(1, int(outcome.passed * min(4, _SECONDS_PER_RANGE / max(outcome.seconds, 1e-9))))
+def _check_finite(objects: Any) -> None:
+    """Refuse what is no collection, or is known to be infinite."""
+    is_infinite = False
+    if isinstance(objects, Parent):
+        with suppress(AttributeError, NotImplementedError):
+            is_infinite = objects not in Sets().Finite() and (objects in Sets().Infinite() or not objects.is_finite())
+    if is_infinite or isinstance(objects, (count, cycle)):
+        raise ValueError(f"the set is infinite, so the search might never end: {objects}")
+    try:
+        iter(objects)
+    except (TypeError, NotImplementedError):
+        raise TypeError(f"the objects must be a finite set, a list or an iterable, not {brief(objects)}") from None
 
 
-def _here(predicate: Callable[[Any], Any], objects: Searchable) -> Generator[Outcome, None, None]:
+def _known_size(objects: Any) -> int | None:
+    """Return the size if it is at hand; some of Sage's sets would list themselves to count."""
+    with suppress(ValueError, OverflowError):  # too large to count, but not to search
+        if isinstance(objects, RankedSet):
+            return int(objects.cardinality())
+        if isinstance(objects, Sized) and not isinstance(objects, Parent):
+            return len(objects)
+    return None
+
+
+def _here(predicate: Callable[[Any], Any], objects: Iterable[Any]) -> Generator[Outcome, None, None]:
     remaining = iter(objects)
     while True:
-        outcome = scan(predicate, remaining, _SECONDS_PER_RANGE)
-        if not outcome.passed and outcome.culprit is None:
+        outcome = scan(predicate, remaining, SECONDS_PER_RANGE)
+        if not outcome.passed and not outcome.failed:
             return
         yield outcome
-
-
-def _dask_client(executor: Executor) -> Any | None:
-    return getattr(executor, "_client", None)
-
-
-def _workers(executor: Executor) -> int:
-    """Return how many tasks ``executor`` runs at once, which the standard interface does not tell."""
-    if client := _dask_client(executor):
-        return max(sum(client.nthreads().values()), 1)
-    return getattr(executor, "_max_workers", None) or os.cpu_count() or 1
-
-
-def _release_broken_pool(executor: Executor) -> None:
-    """
-    Let a ``ProcessPoolExecutor`` that has lost a worker shut down.
-
-    In Python 3.11.2, which Debian's Sage runs on, it goes on writing a large
-    task into a pipe that no worker reads (CPython gh-94777).
-    """
-    if (manager := getattr(executor, "_executor_manager_thread", None)) is not None:
-        manager.join(_CLEANUP_SECONDS)
-        if manager.is_alive():
-            manager.call_queue._reader.close()
-
-
-@contextmanager
-def _reporting_loss(executor: Executor, checked: int) -> Iterator[None]:
-    """Turn a failure of ``executor`` into an error that says how far the search has come."""
-    try:
-        yield
-    except Exception as error:
-        if isinstance(error, BrokenExecutor):
-            _release_broken_pool(executor)
-        raise RuntimeError(
-            f"the search is incomplete from rank {brief(checked)} on: a worker was lost or failed with {error!r}"
-        ) from error
-
-
-def _on(
-    executor: Executor, predicate: Callable[[Any], Any], objects: Searchable, total: int
-) -> Generator[Outcome, None, None]:
-    """Yield the outcomes of consecutive ranges in order, with a bounded number of them under way."""
-    job = pack_job(predicate, objects)
-    under_way = 2 * _workers(executor)
-    pending: deque[tuple[range, Future[Outcome | None]]] = deque()
-    checked, sent, size = 0, 0, 1
-    rest = range(0)  # what a worker handed back when its time was up
-    try:
-        while checked < total:
-            with _reporting_loss(executor, checked):
-                if rest:
-                    pending.appendleft((rest, executor.submit(run_range, job, rest.start, rest.stop)))
-                while sent < total and len(pending) < under_way:
-                    ranks = range(sent, min(sent + size, total))
-                    pending.append((ranks, executor.submit(run_range, job, ranks.start, ranks.stop)))
-                    sent = ranks.stop
-                ranks, future = pending.popleft()
-                outcome = future.result()
-            if outcome is None:
-                raise TypeError(_THREAD_REFUSAL)
-            yield outcome
-            checked += outcome.passed
-            size, rest = _next_size(outcome), ranks[outcome.passed :]
-    finally:
-        # A process pool runs its last ranges out instead, two for each worker at most:
-        # in Python 3.11.2 a cancelled task can make its shutdown hang (CPython gh-94440).
-        if _dask_client(executor):
-            for _, future in pending:
-                future.cancel()

@@ -7,23 +7,17 @@ can unpickle anything. So a job travels as bytes, and is opened here.
 
 from __future__ import annotations
 
-import io
 import os
 import pickle
 import traceback
 import uuid
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from itertools import islice
 from time import monotonic
-from typing import Any, NamedTuple, TypeAlias
-
-from sage.misc.lazy_import import LazyImport
+from typing import Any, NamedTuple
 
 from ..base.ranked_set import RankedSet
-from ..crystals.base import ColumnCrystal
-
-Searchable: TypeAlias = RankedSet | ColumnCrystal
+from .sending import dumps_as_defined
 
 # A worker hands its range back after this long, so that none stays busy once the search is over.
 _LONGEST_SECONDS = 1.0
@@ -55,7 +49,7 @@ class PredicateError(RuntimeError):
 
 class Outcome(NamedTuple):
     r"""
-    How many objects passed, in what time, and which one then failed or raised ``error``.
+    How many objects passed, in what time, and whether the next one then failed or raised ``error``.
 
     EXAMPLES::
 
@@ -67,6 +61,7 @@ class Outcome(NamedTuple):
 
     passed: int
     seconds: float
+    failed: bool = False
     culprit: Any = None
     error: BaseException | None = None
 
@@ -88,37 +83,36 @@ def scan(predicate: Callable[[Any], Any], objects: Iterable[Any], seconds: float
         began = began or monotonic()  # finding the first object is not counted
         try:
             if not predicate(x):
-                return Outcome(passed, 0, x)
+                return Outcome(passed, 0, True, x)
         except Exception as error:
-            return Outcome(passed, 0, x, error)
+            return Outcome(passed, 0, True, x, error)
         passed += 1
         if monotonic() - began >= seconds:
             break
     return Outcome(passed, monotonic() - began if began else 0)
 
 
-def _same(value: Any) -> Any:
-    return value
-
-
-def _dumps(value: Any) -> bytes:
-    import cloudpickle
-
-    class _Pickler(cloudpickle.Pickler):
-        def reducer_override(self, obj: Any) -> Any:
-            # Many names at the Sage prompt are lazy imports, which cloudpickle refuses.
-            if type(obj) is LazyImport:
-                return _same, (obj._get_object(),)
-            return super().reducer_override(obj)
-
-    stream = io.BytesIO()
-    _Pickler(stream).dump(value)
-    return stream.getvalue()
-
-
-def pack_job(predicate: Callable[[Any], Any], objects: Searchable) -> tuple[str, int, bytes]:
+class Job(NamedTuple):
     r"""
-    Return what a worker needs besides its ranks.
+    The predicate and the set as bytes, with the names of the searching process and of this search.
+
+    EXAMPLES:
+
+    A worker keeps the last job open, so no two searches have the same one::
+
+        sage: from sage_so3.search.worker import pack_job
+        sage: pack_job(bool, None) == pack_job(bool, None)
+        False
+    """
+
+    process: tuple[str, int]
+    search: str
+    pickled: bytes
+
+
+def pack_job(predicate: Callable[[Any], Any], objects: RankedSet | None) -> Job:
+    r"""
+    Return what a worker needs besides its ranks; without ``objects``, each range brings its own.
 
     EXAMPLES:
 
@@ -126,21 +120,22 @@ def pack_job(predicate: Callable[[Any], Any], objects: Searchable) -> tuple[str,
 
         sage: from sage_so3 import RiordanPaths
         sage: from sage_so3.search.worker import pack_job
-        sage: len(pack_job(bool, RiordanPaths(100))[2]) < 200
+        sage: len(pack_job(bool, RiordanPaths(100)).pickled) < 200
         True
     """
-    try:
-        return _INTERPRETER, os.getpid(), _dumps((predicate, objects))
-    except Exception as error:
-        raise TypeError(f"the predicate cannot be sent to a worker process: {error}") from error
+    return Job((_INTERPRETER, os.getpid()), uuid.uuid4().hex, dumps_as_defined((predicate, objects), "the predicate"))
 
 
-_unpack = lru_cache(maxsize=1)(pickle.loads)
+@lru_cache(maxsize=1)
+def _unpack(job: Job) -> Any:
+    return pickle.loads(job.pickled)
 
 
-def run_range(job: tuple[str, int, bytes], start: int, stop: int) -> Outcome | None:
+def run_range(job: Job, start: int, stop: int, listed: bytes | None = None) -> Outcome | None:
     r"""
     Test the objects of ranks ``start`` to ``stop - 1``; return ``None`` in the process that packed ``job``.
+
+    For a job without a set, ``listed`` is the pickled list of these objects.
 
     EXAMPLES::
 
@@ -149,15 +144,15 @@ def run_range(job: tuple[str, int, bytes], start: int, stop: int) -> Outcome | N
         sage: from sage_so3.search.worker import pack_job, run_range
         sage: job = pack_job(lambda V: V.height() < 3, RiordanPaths(6))
         sage: with ProcessPoolExecutor(int(1)) as pool:
-        ....:     pool.submit(run_range, job, 10, 15).result().culprit
-        [1, 1, 1, -1, -1, -1]
+        ....:     pool.submit(run_range, job, 10, 15).result().passed
+        4
     """
-    if job[:2] == (_INTERPRETER, os.getpid()):
+    if job.process == (_INTERPRETER, os.getpid()):
         return None
-    predicate, objects = _unpack(job[2])
-    # A crystal cannot jump to a rank, and Sage's iterator_range would list it.
-    in_range = objects.iterator_range(start, stop) if isinstance(objects, RankedSet) else islice(objects, start, stop)
-    outcome = scan(predicate, in_range, _LONGEST_SECONDS)
+    predicate, objects = _unpack(job)
+    in_range = objects.iterator_range(start, stop) if listed is None else pickle.loads(listed)
+    # The searching process has the culprit itself, or finds it by its rank.
+    outcome = scan(predicate, in_range, _LONGEST_SECONDS)._replace(culprit=None)
     return outcome if outcome.error is None else outcome._replace(error=_portable(outcome.error))
 
 

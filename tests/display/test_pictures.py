@@ -179,3 +179,12 @@ def test_unknown_options_are_refused():
     for call in (lambda: V.plot(descent=True), lambda: V.pp(colour="red"), lambda: V.to_tableau_pair().pp(chain=True)):
         with pytest.raises(TypeError, match="no option"):
             call()
+
+
+def test_plot_takes_the_options_of_line(tmp_path):
+    graphics = V.plot(thickness=4, linestyle=":", rgbcolor=(1, 0, 0), alpha=0.5, legend_label="V")
+    options = graphics[0].options()
+    assert (options["thickness"], options["linestyle"], options["alpha"]) == (4, ":", 0.5)
+    graphics.save(str(tmp_path / "plot.png"))
+    for x in (V.to_tableau_pair(), V.arc_diagram(), FOUR):
+        assert 3 in [part.options().get("thickness") for part in x.plot(thickness=3)]

@@ -141,6 +141,14 @@ class StandIn(BaseHTTPRequestHandler):
     def do_POST(self):
         fields = dict(parse_qsl(self.rfile.read(int(self.headers["Content-Length"])).decode()))
         self.server.queries.append((self.path, fields))
+        if self.server.fault == "stall":
+            self.server.released.wait(30)
+            return
+        if self.server.fault:
+            self.send_response(self.server.fault)
+            self.end_headers()
+            self.wfile.write(b"<html>" + b"<p>Maintenance</p>" * 500)
+            return
         match = {"MatchingStatistic": "St000001", "Offset": 0, "Quality": [100, 100]}
         found = ["first"] if "Statistics" in self.path else []
         self.answer({"data": found, "included": {"MatchingStatistics": {"first": match}}})
@@ -167,12 +175,13 @@ def point_client_at(port, monkeypatch):
 @pytest.fixture
 def stand_in(monkeypatch):
     with HTTPServer(("127.0.0.1", 0), StandIn) as server:
-        server.queries, server.opened = [], []
+        server.queries, server.opened, server.fault, server.released = [], [], None, threading.Event()
         point_client_at(server.server_port, monkeypatch)
         monkeypatch.setattr(webbrowser, "open", server.opened.append)
         thread = threading.Thread(target=server.serve_forever, args=(0.01,))
         thread.start()
         yield server
+        server.released.set()
         server.shutdown()
         thread.join()
 
@@ -221,13 +230,37 @@ class Form(HTMLParser):
 
 @pytest.mark.parametrize("name", ENTRIES)
 def test_submit_opens_the_form_filled_in(name, stand_in):
-    ENTRIES[name].submit()
+    ENTRIES[name].submit(force=True)
     [address] = stand_in.opened
     page = Path(address.removeprefix("file://"))
     fields = Form(page.read_text()).fields
     page.unlink()
     expected = {field: text for field, text in ENTRIES[name].submission().items() if text}
     assert {field: text for field, text in fields.items() if not field.startswith("Original")} == expected
+
+
+def test_submit_stops_at_an_exact_match(stand_in, capsys):
+    findstat.submit("number_of_lr_tableaux")
+    assert "exact match: St000001" in capsys.readouterr().out
+    assert not stand_in.opened
+
+
+def test_submit_says_where_the_form_is(stand_in, capsys):
+    findstat.submit("dyck_path_to_standard_tableau")
+    [address] = stand_in.opened
+    Path(address.removeprefix("file://")).unlink()
+    assert address in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(("fault", "message"), [("stall", "timeout of 0.2 seconds"), (503, "503"), (200, "a page")])
+@pytest.mark.parametrize("call", [findstat.search, findstat.submit])
+def test_a_failing_server_gives_a_short_error(stand_in, call, fault, message):
+    stand_in.fault = fault
+    modules = client.requests, client.webbrowser
+    with pytest.raises(ConnectionError, match=message) as caught:
+        call("number_of_lr_tableaux", timeout=0.2 if fault == "stall" else None)
+    assert len(str(caught.value)) < 200
+    assert (client.requests, client.webbrowser) == modules
 
 
 def test_without_a_network_the_error_says_so(monkeypatch):

@@ -6,7 +6,8 @@ import numpy
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from sage.combinat.dyck_word import DyckWord
+from sage.combinat.crystals.letters import CrystalOfLetters
+from sage.combinat.dyck_word import DyckWord, DyckWords
 from sage.combinat.partition import Partition
 from sage.combinat.tableau import StandardTableau, Tableau
 from sage.combinat.words.word import Word
@@ -53,6 +54,27 @@ WORD = [1, 1, 0, -1]
         "1\t1\u202f0 \u20131",
         "\ufeff\r\n1\r\n1\r\n\r\n0\r\n-1\r\n",
         "[1, 1, 0, -1,]",
+        r"1 1 0 \bar{1}",
+        r"1 1 0 \bar 1",
+        r"1, 1, 0, \overline{1}",
+        "1 1 0 1\u0304",
+        "1 1 0 1\u0305",
+        "$(1,1,0,-1)$",
+        r"\(\left(1,\,1,\,0,\,\bar1\right)\)",
+        r"$\{1, 1, 0, \bar{1}\}$",
+        r"$\emptyset, (1), (2), (2), (1)$",
+        "{1, 1, 0, -1}",
+        "{{}, {1}, {2}, {2}, {1}}",
+        '"1","1","0","-1"',
+        '"1,1,0,-1"',
+        "['U', 'U', 'H', 'D']",
+        "1.0 1.0 -0.0 -1.0",
+        "[ 1.  1.  0. -1.]",
+        "# a path\n1.000000000000000000e+00\n1.000e+00\n0.000e+00 # flat\n-1E0\n",
+        "1;1\r\n;\r\n0;-1\r\n;\r\n",
+        '1,,\n1,,\n"","",""\n0,,\n-1,,\n',
+        [CrystalOfLetters(["B", 1])(letter) for letter in WORD],
+        VacillatingTableau(WORD).to_crystal_element(),
         "UUHD",
         "uufd\n",
         "U, U, F, D",
@@ -71,6 +93,19 @@ def test_every_form_gives_the_same_object(data):
 @pytest.mark.parametrize("data", [[], (), "", " \n", "[]", "( )", [[]], "[[]]", Word([])], ids=repr)
 def test_the_empty_word(data):
     assert VacillatingTableau(data).length() == 0
+
+
+def test_a_printed_dyck_word_is_read_as_one():
+    for D in (D for size in range(2, 6) for D in DyckWords(size)):
+        assert VacillatingTableau(str(D)) == [2 * step - 1 for step in D] == RiordanPaths().from_dyck_word(str(D))
+    assert VacillatingTableau("()") == []
+    assert RiordanPaths().from_dyck_word("()") == [1, -1]
+
+
+def test_bars_over_two_digits():
+    rows = " ".join(map(str, range(1, 13)))
+    for last in (r"\overline{12}", "1\u03052\u0305"):
+        assert VacillatingTableau(f"{rows} {last}", n=25)[-1] == -12
 
 
 def test_forms_of_shapes_and_tableaux():
@@ -97,6 +132,14 @@ def test_forms_of_shapes_and_tableaux():
         ([1, [1]], TypeError, "position 2"),
         (["U", "X"], TypeError, "position 2"),
         ("1 1.5", ValueError, "'1.5' at position 2"),
+        ("1 1.0000000000000000001", ValueError, "at position 2"),
+        ("1 1e999999999", ValueError, "at position 2"),
+        ('"1,0";"1,0"', ValueError, "at position 1"),
+        (r"1 \bar 12", ValueError, "at position 2"),
+        (r"1 -\bar{1}", ValueError, "at position 2"),
+        ("# nothing else\n,,", ValueError, "only comments or separators"),
+        ("())", ValueError, "position 3 steps below"),
+        ([CrystalOfLetters(["B", 1])(1), CrystalOfLetters(["B", 2])(1)], ValueError, "position 2 is of type"),
         ("1,,0", ValueError, "missing at position 2"),
         ("1 10-1", ValueError, "'10-1' at position 2"),
         ("1 01", ValueError, "'01' at position 2"),
@@ -192,7 +235,7 @@ def test_exactly_the_vacillating_words_are_accepted(n, length):
     assert accepted == [list(V) for V in VacillatingTableaux(length, n=n)]
 
 
-@given(st.text() | st.text("01-+,; \n[]()UDHFud.\u2212\u2205\u00a0\u0662\u00b2_", max_size=14))
+@given(st.text() | st.text('01-+,; \n[]()UDHFud.e{}#$"\\\u0304\u2212\u2205\u00a0\u0662\u00b2_', max_size=14))
 def test_any_text_gives_an_object_or_a_value_error(text):
     try:
         V = VacillatingTableau(text)

@@ -1,5 +1,6 @@
 """Exhaustive searches: alone, on process pools, and on a Dask cluster on loopback."""
 
+import importlib
 import multiprocessing
 import os
 import runpy
@@ -12,7 +13,9 @@ from pathlib import Path
 
 import pytest
 from distributed import Client, LocalCluster
-from helpers import standard_tableaux
+from helpers import run_python, standard_tableaux
+from sage.categories.cartesian_product import cartesian_product
+from sage.combinat.partition import Partitions
 from sage.misc.lazy_import import LazyImport
 
 from sage_so3 import (
@@ -23,12 +26,12 @@ from sage_so3 import (
     TableauPairs,
     VacillatingTableaux,
     find_counterexample,
+    progress,
     search_worker,
 )
-from sage_so3.search import counterexample
 
 
-@pytest.fixture(scope="module", params=["alone", "fork", "spawn", "dask"])
+@pytest.fixture(scope="module", params=["alone", "fork", "forkserver", "spawn", "dask"])
 def executor(request):
     if request.param == "alone":
         yield None
@@ -194,7 +197,7 @@ def test_memory_does_not_grow_with_the_set():
 
 @pytest.mark.parametrize("is_terminal", [True, False])
 def test_the_progress_bar_shows_only_to_a_watcher(is_terminal, capsys, monkeypatch):
-    monkeypatch.setattr(counterexample, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal, raising=False)
     find_counterexample(bool, RiordanPaths(8))
     assert ("objects" in capsys.readouterr().err) == is_terminal
@@ -207,7 +210,7 @@ def test_what_cannot_be_searched_is_refused():
                 find_counterexample(bool, RiordanPaths(4), disguise)
     with pytest.raises(ValueError, match="infinite"):
         find_counterexample(bool, VacillatingTableaux())
-    for arguments in ((None, RiordanPaths(4)), (bool, [1, 2]), (bool, RiordanPaths(4), 4)):
+    for arguments in ((None, RiordanPaths(4)), (bool, 12), (bool, RiordanPaths(4), 4)):
         with pytest.raises(TypeError, match="must be"):
             find_counterexample(*arguments)
     lock = threading.Lock()
@@ -220,3 +223,82 @@ def test_the_evacuation_of_the_script_is_sages():
     for Q in (Q for size in range(9) for Q in standard_tableaux(size, 8)):
         assert script["evacuation"](Q) == list(Q.evacuation())
     assert find_counterexample(script["reversal_is_evacuation"], VacillatingTableaux(8, [], n=5)) is None
+
+
+WRAPPERS = {
+    "cached_function": "@cached_function\ndef bound(n): return {}",
+    "cached with a key": "@cached_function(key=tuple)\ndef inner(x): return {}\ndef bound(n): return inner([n])",
+    "recursive": "@cached_function\ndef bound(n): return bound(n - 1) if n else {}",
+    "set_cache": "@cached_function\ndef bound(n): return 0\nbound.set_cache({}, 8)",
+    "functools.cache": "@functools.cache\ndef bound(n): return {}",
+    "both": "@functools.lru_cache(4)\ndef inner(n): return {}\nbound = cached_function(lambda n: inner(n))",
+    "partial": "@cached_function\ndef inner(a, n): return {}\nbound = functools.partial(inner, 1)",
+    "class": "class Bound:\n    @functools.cache\n    def at(self, n): return {}\nbound = Bound().at",
+}
+
+
+@pytest.fixture
+def define():
+    """Return a function that runs code as if it were typed at the prompt."""
+    scope = vars(sys.modules["__main__"])
+    before = set(scope)
+
+    def define(code):
+        exec("import functools\nfrom sage.misc.cachefunc import cached_function, cached_method\n" + code, scope)
+        return eval("lambda V: V.area() < bound(8)", scope)
+
+    yield define
+    for name in set(scope) - before:
+        del scope[name]
+
+
+@pytest.mark.parametrize("code", WRAPPERS.values(), ids=WRAPPERS)
+def test_workers_run_what_is_defined_now(executor, define, code):
+    assert find_counterexample(define(code.format(1000)), RiordanPaths(8), executor) is None
+    assert find_counterexample(define(code.format(5)), RiordanPaths(8), executor) == [1, 1, 1, -1, 1, -1, -1, -1]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "class Named:\n    __reduce__ = lambda self: 'bound'\n    __call__ = lambda self, n: 5\nbound = Named()",
+        "from sage.misc.cachefunc import weak_cached_function\n@weak_cached_function\ndef bound(n): return 5",
+        "class Bounds:\n    @cached_method\n    def bound(self, n): return 5\nbound = lambda n: Bounds().bound(n)",
+    ],
+)
+def test_what_would_go_by_name_is_refused_with_that_name(define, code):
+    with ProcessPoolExecutor(1) as pool, pytest.raises(TypeError, match=r"cannot be sent.*'bound'"):
+        find_counterexample(define(code), RiordanPaths(8), pool)
+
+
+def test_workers_follow_a_module_that_was_edited(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(str(tmp_path))
+    (tmp_path / "conjecture.py").write_text("BOUND = 1000\ndef holds(V): return V.area() < BOUND\n")
+    module = importlib.import_module("conjecture")
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        assert find_counterexample(module.holds, RiordanPaths(8), pool) is None
+        module.BOUND = 5
+        for predicate in (module.holds, lambda V: module.holds(V)):
+            assert find_counterexample(predicate, RiordanPaths(8), pool).area() == 5
+
+
+def test_any_finite_collection_can_be_searched(executor):
+    assert find_counterexample(lambda la: len(la) < 5, Partitions(30), executor) == [26, 1, 1, 1, 1]
+    product = cartesian_product([RiordanPaths(4), RiordanPaths(5)])
+    assert find_counterexample(lambda x: x[0].height() < 2, product, executor) == product(("UUDD", "UDUHD"))
+    assert find_counterexample(lambda x: x != 30001, (x for x in range(10**5)), executor) == 30001
+    assert find_counterexample(bool, [3, 0, 1], executor) == 0
+    assert find_counterexample(bool, {1, 2}, executor) is None
+    with pytest.raises(ValueError, match="position 2 is None"):
+        find_counterexample(bool, [1, None], executor)
+    with pytest.raises(ValueError, match="infinite"):
+        find_counterexample(bool, Partitions(), executor)
+
+
+def test_a_script_without_the_guard_is_told_of_it(tmp_path):
+    (tmp_path / "script.py").write_text(
+        "import multiprocessing, concurrent.futures as futures, sage_so3\n"
+        "with futures.ProcessPoolExecutor(1, multiprocessing.get_context('spawn')) as pool:\n"
+        "    sage_so3.find_counterexample(bool, sage_so3.RiordanPaths(4), pool)\n"
+    )
+    assert 'if __name__ == "__main__":' in run_python(str(tmp_path / "script.py"), text=True).stderr.splitlines()[-1]

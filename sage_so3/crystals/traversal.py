@@ -1,0 +1,87 @@
+r"""
+Going through a whole crystal, and refusing to where it is too large
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from ..limits import MAX_CRYSTAL_GRAPH, MAX_CRYSTAL_PASSED
+
+
+def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
+    r"""
+    Iterate over the components of the highest weight elements ``tops``, in Sage's order.
+
+    An element is reached by its first index `i` at which `e_i` applies. Sage
+    tries all indices. Here only those within two places are tried, since an
+    arrow changes no others in type `C` or `D`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.crystals.traversal import descendants
+        sage: B = crystals.Tableaux("D4", shape=[2, 1])
+        sage: list(descendants(B.module_generators, B.index_set())) == list(B)
+        True
+    """
+    indices = list(map(int, index_set))
+    # Last to first, so that the stack gives the first; with each index its place, and the two before it.
+    arrows = [(place, i, indices[max(place - 2, 0) : place]) for place, i in enumerate(indices)][::-1]
+    stack = [(top, len(indices)) for top in tops][::-1]
+    while stack:
+        element, reached_by = stack.pop()
+        yield element
+        for place, i, earlier in arrows[-reached_by - 3 :]:
+            if (child := element.f(i)) is not None:
+                for j in earlier:
+                    if child.epsilon(j):
+                        break
+                else:
+                    stack.append((child, place))
+
+
+def _guarded(name: str, limit: int, *unless: str) -> Callable[..., Any]:
+    """Return Sage's method ``name``, refused above ``limit`` elements ``unless`` an argument bounds the work."""
+
+    def method(self: Any, *arguments: Any, **keywords: Any) -> Any:
+        if not any(keywords.get(x) for x in unless) and not (unless and arguments):
+            self._check_size(name, limit)
+        return getattr(super(SizeGuards, self), name)(*arguments, **keywords)
+
+    method.__name__, method.__doc__ = name, f"As in Sage, for a crystal of up to {limit} elements."
+    return method
+
+
+class SizeGuards:
+    r"""
+    The inherited methods that pass through every element, with a limit.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import OneColumnCrystal
+        sage: OneColumnCrystal(30).digraph()
+        Traceback (most recent call last):
+        ...
+        ValueError: the size of the crystal for digraph is 1073741824, above the limit of 100000
+    """
+
+    list = _guarded("list", MAX_CRYSTAL_PASSED)
+    last = _guarded("last", MAX_CRYSTAL_PASSED)
+    digraph = _guarded("digraph", MAX_CRYSTAL_GRAPH, "subset")
+    dot_tex = _guarded("dot_tex", MAX_CRYSTAL_GRAPH // 100)  # which takes quadratic time
+    dual_equivalence_graph = _guarded("dual_equivalence_graph", MAX_CRYSTAL_GRAPH, "X")
+    q_dimension = _guarded("q_dimension", MAX_CRYSTAL_GRAPH, "prec", "use_product")
+
+    def tuple(self: Any) -> Any:
+        r"""
+        Return all elements as a tuple.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(2).tuple()
+            ([], [1, 2], [1], [2])
+        """
+        self._check_size("tuple", MAX_CRYSTAL_PASSED)
+        return (*self,)

@@ -1,0 +1,145 @@
+r"""
+Pickling a predicate as it is defined now
+
+A worker that is sent a name looks it up in its own memory, where it may have an
+earlier meaning. So what the user has written travels by value, or is refused.
+"""
+
+from __future__ import annotations
+
+import functools
+import gc
+import io
+import os
+import site
+import sys
+import sysconfig
+from collections.abc import Callable
+from types import FunctionType, ModuleType
+from typing import Any
+
+from sage.misc.cachefunc import CachedFunction, CachedMethod
+from sage.misc.lazy_import import LazyImport
+
+_LRU_CACHE = type(functools.cache(len))
+
+
+def _same(value: Any) -> Any:
+    return value
+
+
+def _sage_cache(function: Callable[..., Any], key: Any) -> Any:
+    return CachedFunction(function, key=key)
+
+
+def _fill_sage_cache(cached: Any, values: dict[Any, Any]) -> None:
+    cached.cache.update(values)
+
+
+def _lru_cache(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
+    return functools.lru_cache(**parameters)(function)
+
+
+def _key_of(cached: Any) -> Any:
+    """Return the ``key`` of a cached function, for which Sage has no attribute."""
+    held = (x for x in gc.get_referents(cached) if callable(x) and x is not cached.f and x is not type(cached))
+    return next(held, None)
+
+
+@functools.cache
+def _installed_folders() -> tuple[str, ...]:
+    folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
+    return tuple(os.path.realpath(folder) + os.sep for folder in folders)
+
+
+def _is_users(module: Any) -> bool:
+    """Return whether this is a module that its user may have edited and loaded again."""
+    file = getattr(module, "__file__", None) or ""
+    is_ours = getattr(module, "__name__", "").partition(".")[0] in ("sage", "sage_so3", "__main__")
+    return file.endswith(".py") and not is_ours and not os.path.realpath(file).startswith(_installed_folders())
+
+
+def _dumps(value: Any, with_modules: bool, names: list[str]) -> bytes:
+    """Pickle ``value``, and record the ``names`` of what is met; ``with_modules`` sends the user's modules too."""
+    import cloudpickle
+
+    registered: list[ModuleType] = []
+
+    def goes_by_value(obj: Any) -> bool:
+        module = obj if isinstance(obj, ModuleType) else sys.modules.get(getattr(obj, "__module__", None) or "")
+        if module is None or module.__name__ == "__main__":
+            return True
+        if not (with_modules and _is_users(module)):
+            return False
+        if module.__name__ not in cloudpickle.list_registry_pickle_by_value():
+            cloudpickle.register_pickle_by_value(module)
+            registered.append(module)
+        return True
+
+    class _Pickler(cloudpickle.Pickler):
+        def reducer_override(self, obj: Any) -> Any:
+            kind = type(obj)
+            if kind is LazyImport:  # many names at the Sage prompt are, and cloudpickle refuses them
+                return _same, (obj._get_object(),)
+            if isinstance(obj, (FunctionType, CachedFunction, CachedMethod)):
+                names.append(obj.__name__)
+            if kind is CachedFunction and goes_by_value(obj.f):
+                return _sage_cache, (obj.f, _key_of(obj)), dict(obj.cache), None, None, _fill_sage_cache
+            if kind is _LRU_CACHE and goes_by_value(obj):
+                return _lru_cache, (obj.__wrapped__, obj.cache_parameters())
+            if isinstance(obj, type):
+                if obj.__module__ in (module.__name__ for module in registered) and "<" not in obj.__qualname__:
+                    return NotImplemented  # a copy of a class would not know the instances that the worker makes
+            elif isinstance(obj, (FunctionType, ModuleType)):
+                goes_by_value(obj)
+            elif "__main__" in (getattr(obj, "__module__", None), getattr(obj, "__cached_module__", None)):
+                _refuse_a_bare_name(obj)
+            return super().reducer_override(obj)
+
+    stream = io.BytesIO()
+    try:
+        _Pickler(stream).dump(value)
+    finally:
+        for module in registered:
+            cloudpickle.unregister_pickle_by_value(module)
+    return stream.getvalue()
+
+
+def _refuse_a_bare_name(obj: Any) -> None:
+    if type(obj).__module__ == "builtins":
+        return
+    reduced = obj.__reduce_ex__(4)
+    if isinstance(reduced, str) or any(isinstance(x, str) and x == "__main__" for x in reduced[1]):
+        name = reduced if isinstance(reduced, str) else getattr(obj, "__name__", reduced[1][-1])
+        raise TypeError(f"{name!r} is a {type(obj).__name__}, of which a worker would get only the name")
+
+
+def dumps_as_defined(value: Any, what: str) -> bytes:
+    r"""
+    Return ``value`` pickled with the present definitions of all that was typed at the prompt or in a script.
+
+    The functions of the user's own modules go by value too, if they can be pickled.
+
+    EXAMPLES::
+
+        sage: import pickle
+        sage: from sage_so3.search.sending import dumps_as_defined
+        sage: @cached_function
+        ....: def bound(n): return 1000
+        sage: sent = dumps_as_defined(bound, "the bound")
+        sage: @cached_function
+        ....: def bound(n): return 5
+        sage: pickle.loads(sent)(8)
+        1000
+    """
+    names: list[str] = []
+    try:
+        return _dumps(value, True, names)
+    except Exception:
+        names.clear()
+    try:
+        return _dumps(value, False, names)
+    except Exception as error:
+        own = [name for name in names if not name.startswith("_")]
+        place = f" (at {own[-1]!r})" if own else ""
+        raise TypeError(f"{what} cannot be sent to a worker process{place}: {error}") from error
