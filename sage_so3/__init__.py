@@ -38,11 +38,14 @@ from .characters import branching_multiplicities, frobenius_character
 from .concatenation import concatenate_tableaux
 from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
 from .crystals.one_column import OneColumnCrystal
+from .crystals.two_column import TwoColumnCrystal
 from .explanation import explain
 from .highest_weight_word import HighestWeightWord, HighestWeightWords
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
 from .search import PredicateError, find_counterexample
+from .symplectic_lr_tableau import SymplecticLRTableau, SymplecticLRTableaux
+from .symplectic_tableau import SymplecticOscillatingTableau, SymplecticOscillatingTableaux
 from .tableau_pair import TableauPair, TableauPairs
 from .vacillating_tableau import RiordanPaths, VacillatingTableau, VacillatingTableaux
 
@@ -65,8 +68,13 @@ __all__ = [
     "RankError",
     "RiordanPaths",
     "SundaramBijection",
+    "SymplecticLRTableau",
+    "SymplecticLRTableaux",
+    "SymplecticOscillatingTableau",
+    "SymplecticOscillatingTableaux",
     "TableauPair",
     "TableauPairs",
+    "TwoColumnCrystal",
     "VacillatingTableau",
     "VacillatingTableaux",
     "branching_multiplicities",

@@ -10,11 +10,13 @@ from .base import links
 from .base.walk_set import Walks
 from .oscillating_tableau import OrthogonalOscillatingTableaux
 from .reading.groups import group_known_to, read_group
+from .symplectic_tableau import SymplecticOscillatingTableaux
 from .vacillating_tableau import VacillatingTableaux
 
 _SETS: dict[str, type[Walks]] = {
     "vacillating": VacillatingTableaux,
     "oscillating": OrthogonalOscillatingTableaux,
+    "symplectic oscillating": SymplecticOscillatingTableaux,
 }
 
 

@@ -12,8 +12,10 @@ MAX_COUNTED_LENGTH = 20_000
 MAX_TABLE_BYTES = 10**9
 #: The number of objects that ``list()`` and slices hold at once; iteration has no limit.
 MAX_LISTED = 2 * 10**7
-#: The length for ``algorithm='paper'`` and ``'arcs'``, which take quadratic time.
+#: The length for ``algorithm='paper'``, ``'arcs'`` and ``'sundaram'``, which take quadratic time.
 MAX_PAPER_LENGTH = 10**4
+#: The letters that evacuation and promotion pass; they go over the word up to once for each root of the group.
+MAX_RAISING_STEPS = 2 * 10**8
 #: The length for ``frobenius_character``.
 MAX_CHARACTER_LENGTH = 200
 #: The descent sets that ``frobenius_character`` keeps track of at once.
@@ -22,8 +24,10 @@ MAX_CHARACTER_TERMS = 3 * 10**6
 MAX_BRANCHING_WIDTH = 10**6
 #: The partial fillings that ``branching_multiplicities`` goes through when ``n`` is not 3.
 MAX_BRANCHING_FILLINGS = 2 * 10**6
-#: The size of a GL shape whose LR tableaux are listed or ranked when ``n`` is not 3; each takes quadratic time.
+#: The size of a GL shape whose orthogonal LR tableaux are listed or ranked, except for `SO(3)`.
 MAX_SEARCHED_SIZE = 5000
+#: The partial rows in the table with which symplectic LR tableaux are listed or ranked.
+MAX_SUNDARAM_ROWS = 2 * 10**6
 #: The pairs of shapes that ``rank`` and ``unrank`` pass among the LR tableaux of every ``gl_shape``.
 MAX_RANKED_SHAPES = 10**5
 #: The rank of a crystal.

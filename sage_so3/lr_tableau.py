@@ -14,6 +14,7 @@ from sage.rings.integer import Integer
 from .algorithms.data import transposed
 from .algorithms.paper import skew_columns
 from .algorithms.paper.four_cases import classify
+from .base import links
 from .base.lr_element import LRTableau
 from .base.lr_set import LRTableaux
 from .base.sage_objects import to_integers
@@ -216,9 +217,6 @@ class OrthogonalLRTableaux(LRTableaux):
     def __reduce__(self) -> tuple[Any, ...]:
         return with_group(OrthogonalLRTableaux, self._group, size=self._cells), (self._gl_shape, self._shape)
 
-    def _of_size(self, size: int) -> LRTableaux:
-        return OrthogonalLRTableaux._of_group(self._group, None, self._shape, size)
-
     def from_skew_tableau(self, tableau: Any) -> OrthogonalLRTableau:
         r"""
         Return the LR tableau for `n = 3` whose ``to_skew_tableau`` is ``tableau``.
@@ -243,5 +241,4 @@ class OrthogonalLRTableaux(LRTableaux):
     _from_skew_tableau = from_skew_tableau
 
 
-#: The class of the sets of LR tableaux, by the ``tableau_kind`` of a group.
-LR_SETS: dict[str, type[LRTableaux]] = {"orthogonal": OrthogonalLRTableaux}
+links.lr_sets["orthogonal"] = OrthogonalLRTableaux

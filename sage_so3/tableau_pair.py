@@ -22,6 +22,7 @@ from .base import links
 from .base.classcall import behind_classcall
 from .base.data_element import DataElement
 from .base.lr_element import LRTableau
+from .base.lr_set import lr_tableaux_of
 from .base.ranked_set import RankedSet, describe
 from .base.sage_objects import to_integers, to_standard_tableau
 from .base.walk import Walk
@@ -30,7 +31,7 @@ from .display.cells import CellsFigure, tableaux_figure
 from .display.picture import check_drawn_size
 from .groups import Group
 from .highest_weight_word import HighestWeightWords
-from .lr_tableau import LR_SETS, OrthogonalLRTableau
+from .lr_tableau import OrthogonalLRTableau
 from .reading.groups import group_known_to, read_algorithm, read_group
 from .reading.numbers import brief, read_items, read_length
 from .reading.shapes import read_optional_shape, read_shape
@@ -331,7 +332,7 @@ class TableauPairs(RankedSet):
         self._length, self._shape = length, shape
         self._walks = HighestWeightWords(group, length, shape)
         self._all_walks = HighestWeightWords(group)
-        self._all_lr_tableaux = LR_SETS[group.tableau_kind]._of_group(group)
+        self._all_lr_tableaux = lr_tableaux_of(group)
         RankedSet.__init__(self, group, is_finite=length is not None)
 
     @lazy_attribute

@@ -20,3 +20,5 @@ pairs: Callable[[Group], Any]
 arc_diagram: Callable[[Any], Any]
 #: The class ``KwonCrystal``.
 crystal: Callable[..., Any]
+#: The classes of the sets of LR tableaux, by the ``tableau_kind`` of a group.
+lr_sets: dict[str, Any] = {}

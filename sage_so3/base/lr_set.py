@@ -20,6 +20,7 @@ from ..limits import MAX_LENGTH, MAX_RANKED_SHAPES
 from ..reading.lr_tableaux import read_lr_columns, read_lr_shapes, read_semistandard_columns
 from ..reading.numbers import read_integer
 from ..reading.shapes import read_gl_shape, read_optional_shape
+from . import links
 from .classcall import behind_classcall
 from .lr_element import LRTableau
 from .ranked_set import RankedSet, describe
@@ -61,10 +62,13 @@ class LRTableaux(RankedSet):
         size = self._cells if self._gl_shape is None else sum(self._gl_shape)
         return {"size": size, "GL shape": self._gl_shape, "shape": self._shape}
 
+    def _of_size(self, size: int) -> LRTableaux:
+        return lr_tableaux_of(self._group, None, self._shape, size)
+
     def _element_constructor_(self, data: Any) -> Any:
-        if isinstance(data, LRTableau):
-            self._check_group(data._group, f"an LR tableau with {len(data)} columns")
-            if data._group is self._group:
+        if hasattr(data, "_signed_columns"):
+            self._check_group(data._group, f"an LR tableau with {len(data.columns())} columns")
+            if isinstance(data, LRTableau) and data._group is self._group:
                 return self._checked_element(data._data)
         if isinstance(data, SkewTableau):
             return self._from_skew_tableau(data)
@@ -156,3 +160,17 @@ class LRTableaux(RankedSet):
                 for columns in self._group.lr_tableaux(gl_shape, shape, start):
                     yield self.element_class(self, LRData(columns, gl_shape, shape))
             start = max(start - size, 0)
+
+
+def lr_tableaux_of(group: Group, gl_shape: Any = None, shape: Any = None, size: Any = None) -> Any:
+    r"""
+    Return a set of LR tableaux, in the class that those of ``group`` have.
+
+    EXAMPLES::
+
+        sage: from sage_so3.base.lr_set import lr_tableaux_of
+        sage: from sage_so3.groups import group_named
+        sage: lr_tableaux_of(group_named("Sp(2)"), [2])
+        Symplectic LR tableaux of GL shape [2] for Sp(2)
+    """
+    return links.lr_sets[group.tableau_kind]._of_group(group, gl_shape, shape, size)

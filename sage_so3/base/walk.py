@@ -179,6 +179,7 @@ class Walk(DataElement):
           - ``'paper'`` -- Algorithms 4 and 2, for `n = 3`
           - ``'arcs'`` -- Algorithms 5 and 2, for `n = 3`
           - ``'crystal'`` -- the rule for every group
+          - ``'sundaram'`` -- Sundaram's bijection, for `Sp(n)`
 
         EXAMPLES::
 

@@ -121,9 +121,10 @@ class Walks(RankedSet):
 
         - ``tableau`` -- a standard tableau whose `n` rows, empty ones included,
           are all even or all odd; odd rows take an oscillating tableau to the
-          column of `n` cells rather than to the empty shape
+          column of `n` cells rather than to the empty shape. For `Sp(n)` its
+          columns must have even lengths instead.
 
-        - ``algorithm`` -- ``None``, ``'paper'`` (Algorithm 3) or ``'crystal'``
+        - ``algorithm`` -- ``None``, ``'paper'`` (Algorithm 3), ``'crystal'`` or ``'sundaram'``
 
         EXAMPLES::
 

@@ -119,10 +119,13 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             sage: OneColumnCrystal(1000).cardinality() == 2^1000
             True
         """
+        return Integer(self._count())
+
+    def _count(self) -> int:
         letter, rank, n = self._cartan_type.type(), self._rank, self._group.n
         contents = (letter_counts(b._columns) for b in self.module_generators)
         doubled = ([n] * (rank - len(counts)) + [n - 2 * count for count in reversed(counts)] for counts in contents)
-        return Integer(sum(weyl_dimension(letter, weight) for weight in doubled))
+        return sum(weyl_dimension(letter, weight) for weight in doubled)
 
     def _check_size(self, method: str, limit: int) -> int:
         return read_integer(self.cardinality(), f"the size of the crystal for {method}", limit=limit)

@@ -120,3 +120,16 @@ class ColumnCrystalElement(DataElement):
         if word is None:
             read_integer(self.parent()._rank, "the rank for the long word", limit=MAX_WEYL_GROUP_RANK)
         return HighestWeightCrystals.ElementMethods.string_parameters(self, word)
+
+
+def entries_of_mask(mask: int) -> tuple[int, ...]:
+    r"""
+    Return the column that holds `v` if bit `v` of ``mask`` is set.
+
+    EXAMPLES::
+
+        sage: from sage_so3.crystals.element import entries_of_mask
+        sage: entries_of_mask(0b1010r)
+        (1, 3)
+    """
+    return tuple(entry for entry, bit in enumerate(reversed(bin(mask))) if bit == "1")

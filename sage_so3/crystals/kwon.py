@@ -15,9 +15,9 @@ from ..base.classcall import behind_classcall
 from ..base.ranked_set import describe
 from ..groups import Group
 from ..reading.groups import read_group
-from ..reading.numbers import brief, read_flag
+from ..reading.numbers import brief, read_flag, read_integer
 from ..reading.shapes import either_name, read_shape
-from .base import ColumnCrystal, read_crystal_rank
+from .base import ColumnCrystal
 from .tensor import ColumnTensorCrystal, KwonCrystalElement
 
 # Released here, so importable from here.
@@ -99,14 +99,15 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 
 class KwonCrystal(ColumnTensorCrystal):
     r"""
-    The crystal `T^{\mathfrak d}(\mu)`, in which the orthogonal LR tableaux lie.
+    The crystal `T(\mu)`, in which the LR tableaux lie.
 
     Call it as ``KwonCrystal(mu=None, rank=None, n=None, *, shape=None, group=None, standard_labels=False)``.
 
-    It has one component for each `O(n)` label that `\mu` stands for: two for
-    odd `n \ge 3`, else one. For `n = 3` it is Kwon's crystal as the paper
-    defines it. For other `n` the highest weight elements are this package's
-    choice, which has not been compared with Kwon's.
+    For an orthogonal group it has type `D`, and one component for each `O(n)`
+    label that `\mu` stands for. For `Sp(n)` it has type `C`, and is connected.
+    For `SO(3)` it is Kwon's crystal as the paper defines it. For other groups
+    the highest weight elements are this package's choice, which has not been
+    compared with Kwon's.
 
     INPUT:
 
@@ -128,6 +129,8 @@ class KwonCrystal(ColumnTensorCrystal):
         (320, ([[1, 2], [], []], [[1, 2], [], [1]]))
         sage: KwonCrystal([2, 1], 3, n=4).highest_weight_vectors()
         ([[1, 2], [], [1], []],)
+        sage: KwonCrystal([1], 2, group='Sp(4)').lr_tableaux([2, 1])
+        [[[2], [], [1], [1]]]
 
     TESTS::
 
@@ -168,7 +171,12 @@ class KwonCrystal(ColumnTensorCrystal):
 
 
 def _arguments(shape: Any, rank: Any, group: Group, standard_labels: Any) -> tuple[Shape, int, Group, bool]:
-    return read_shape(shape, group), read_crystal_rank(rank), group, read_flag(standard_labels, "standard_labels")
+    return (
+        read_shape(shape, group),
+        read_integer(rank, "the rank"),
+        group,
+        read_flag(standard_labels, "standard_labels"),
+    )
 
 
 links.crystal = KwonCrystal

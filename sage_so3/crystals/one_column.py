@@ -19,7 +19,7 @@ from ..groups import group_named
 from ..reading.numbers import read_flag, read_integers
 from ..reading.tableaux import read_columns
 from .base import ColumnCrystal, read_crystal_rank
-from .element import ColumnCrystalElement
+from .element import ColumnCrystalElement, entries_of_mask
 
 _ZERO, _ONE = Integer(0), Integer(1)
 
@@ -43,7 +43,7 @@ class OneColumn(ColumnCrystalElement):
 
     @cached_property
     def _column(self) -> tuple[int, ...]:
-        return tuple(entry for entry, bit in enumerate(reversed(bin(self._mask))) if bit == "1")
+        return entries_of_mask(self._mask)
 
     @cached_property
     def _columns(self) -> Columns:  # type: ignore[override]

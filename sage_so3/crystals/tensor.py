@@ -15,10 +15,10 @@ from sage.structure.element import Element
 
 from ..algorithms.data import Columns, LRData, Shape
 from ..base.lr_element import LRTableau
+from ..base.lr_set import lr_tableaux_of
 from ..display.cells import CellsFigure, tableaux_figure
 from ..display.picture import check_drawn_size
 from ..groups import Group
-from ..lr_tableau import LR_SETS
 from ..reading.numbers import brief
 from ..reading.shapes import read_gl_shape
 from ..reading.tableaux import equal_columns, read_columns
@@ -26,9 +26,10 @@ from .base import ColumnCrystal
 from .element import ColumnCrystalElement
 from .one_column import OneColumnCrystal
 from .traversal import descendants
+from .two_column import TwoColumnCrystal
 
 # The crystal of one factor, by its number of columns.
-_FACTORS: dict[int, Any] = {1: OneColumnCrystal}
+_FACTORS: dict[int, Any] = {1: OneColumnCrystal, 2: TwoColumnCrystal}
 
 
 class KwonCrystalElement(ColumnCrystalElement):
@@ -194,12 +195,12 @@ class KwonCrystalElement(ColumnCrystalElement):
             sage: KwonCrystal([], 2)([[], [], []]).f(0).to_lr_tableau().gl_shape()
             [2]
         """
-        return LR_SETS[self._group.tableau_kind]._of_group(self._group)._element_constructor_(self)
+        return lr_tableaux_of(self._group)._element_constructor_(self)
 
 
 class ColumnTensorCrystal(ColumnCrystal):
     r"""
-    A union of components of Sage's tensor product of `n` one-column crystals.
+    A union of components of Sage's tensor product of `n` one-column crystals, or `n/2` of two columns.
 
     EXAMPLES::
 
@@ -211,10 +212,10 @@ class ColumnTensorCrystal(ColumnCrystal):
     Element = KwonCrystalElement
 
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
+        self._factor = _FACTORS[group.columns_per_factor](rank, standard_labels=standard_labels)
         if shape and abs(shape[0]) > rank:
             raise ValueError(f"the shape {brief(list(shape))} needs a rank of at least {abs(shape[0])}, not {rank}")
         self._shape = shape
-        self._factor = _FACTORS[group.columns_per_factor](rank, standard_labels=standard_labels)
         self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // group.columns_per_factor))
         ColumnCrystal.__init__(self, self._factor.cartan_type().type(), rank, group, standard_labels)
 
@@ -267,6 +268,6 @@ class ColumnTensorCrystal(ColumnCrystal):
         shape = read_gl_shape(gl_shape, group)
         if 0 < len(shape) <= group.n and shape[0] > self._rank:
             raise ValueError(f"the GL shape {brief(list(shape))} needs a rank of at least {shape[0]}, not {self._rank}")
-        parent = LR_SETS[group.tableau_kind]._of_group(group, shape, self._shape)
+        parent = lr_tableaux_of(group, shape, self._shape)
         found = sorted(group.derived_tableaux(shape, self._shape))
         return [parent.element_class(parent, LRData(columns, shape, self._shape)) for columns in found]

@@ -14,11 +14,12 @@ from .group import Group
 from .odd import OddSpecialOrthogonal
 from .orthogonal import Orthogonal
 from .so3 import SO3
+from .symplectic import Symplectic
 
 __all__ = ["KNOWN_GROUPS", "Group", "default_group", "find_group", "group_named"]
 
 #: For the message that refuses any other group.
-KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for odd n >= 3, and the Cartan type B"
+KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for odd n >= 3, Sp(n) for even n >= 2, and the Cartan types B and C"
 
 
 @cache
@@ -38,6 +39,8 @@ def find_group(prefix: str, n: int) -> Group | None:
         group = special.oscillating if special else Orthogonal(n)
     elif prefix == "SO" and n % 2 and n >= 3:
         group = SO3() if n == 3 else OddSpecialOrthogonal(n)
+    elif prefix == "Sp" and n % 2 == 0 and n >= 2:
+        group = Symplectic(n)
     else:
         return None
     # A pickle names the group, and none of the classes here.

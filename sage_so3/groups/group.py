@@ -16,6 +16,7 @@ from sage.rings.integer import Integer
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word
 from ..algorithms.insertion.column_runs import HighestWeightTableau
 from ..algorithms.insertion.crystal_rule import CrystalRule
+from ..algorithms.walks.raising import raised
 from ..algorithms.walks.ranking import Counter, Ranking
 from ..algorithms.walks.rules import WalkRule
 from ..algorithms.walks.steps import backwards, final_shape, size_of
@@ -26,13 +27,14 @@ from ..limits import MAX_BRANCHING_WIDTH, MAX_PAPER_LENGTH, MAX_SEARCHED_SIZE
 _FEATURES = {
     "paper": ("{what} is defined only for n = 3, not for {group}", "{what} is defined only for SO(3), not for {group}"),
     "raising": ("{what} is defined only for odd n >= 3, not for {group}", "{what} is not defined for {group}"),
+    "sundaram": ("{what} is defined only for Sp(n), not for {group}",) * 2,
     "vacillating": (
         "vacillating tableaux need an odd n >= 3, not {group}; use oscillating tableaux",
         "{group} has no vacillating tableaux; use to_highest_weight_word",
     ),
 }
 # The algorithms that take quadratic time, with the feature that each needs.
-_SLOW_ALGORITHMS = {"paper": "paper", "arcs": "paper"}
+_SLOW_ALGORITHMS = {"paper": "paper", "arcs": "paper", "sundaram": "sundaram"}
 
 
 class Group:
@@ -227,7 +229,7 @@ class Group:
 
     def _raised(self, letters: Word) -> Word:
         """Return the walk in the crystal component of ``letters``."""
-        raise NotImplementedError
+        return raised(letters, self.n // 2, str(self.cartan_letter))
 
     def evacuation(self, word: Word) -> Word:
         r"""

@@ -6,7 +6,6 @@ from __future__ import annotations
 
 from ..algorithms.data import Shape, Word
 from ..algorithms.walks.labels import associate, oscillating_word, special_label, vacillating_word
-from ..algorithms.walks.raising import raised
 from ..algorithms.walks.ranking import Counter
 from ..algorithms.walks.rules import VacillatingRule
 from .group import Group
@@ -46,9 +45,6 @@ class OddSpecialOrthogonal(OrthogonalCrystalGroup):
 
     def _from_oscillating(self, steps: Word, shape: Shape) -> Word:
         return vacillating_word(steps, self.n)
-
-    def _raised(self, letters: Word) -> Word:
-        return raised(letters, self.n // 2)
 
 
 class OddOrthogonal(Orthogonal):

@@ -110,8 +110,12 @@ def read_algorithm(algorithm: Any) -> str | None:
         sage: read_algorithm("fast")
         Traceback (most recent call last):
         ...
-        ValueError: the algorithm must be None, 'paper', 'arcs' or 'crystal', not 'fast'
+        ValueError: the algorithm must be None, 'paper', 'arcs', 'crystal' or 'sundaram', not 'fast'
     """
-    if algorithm is not None and not (isinstance(algorithm, str) and algorithm in ("paper", "arcs", "crystal")):
-        raise ValueError(f"the algorithm must be None, 'paper', 'arcs' or 'crystal', not {brief(algorithm)}")
+    if algorithm is not None and not (
+        isinstance(algorithm, str) and algorithm in ("paper", "arcs", "crystal", "sundaram")
+    ):
+        raise ValueError(
+            f"the algorithm must be None, 'paper', 'arcs', 'crystal' or 'sundaram', not {brief(algorithm)}"
+        )
     return algorithm

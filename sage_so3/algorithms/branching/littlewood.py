@@ -1,10 +1,11 @@
 r"""
-Branching multiplicities from `GL(n)` to `O(n)`, without listing LR tableaux
+Branching multiplicities from `GL(n)` to `O(n)` and `Sp(n)`, without listing LR tableaux
 
 Littlewood's rule writes `s_\lambda` in universal orthogonal characters, with the
 coefficients of `\sum_\delta s_{\lambda/\delta}` over all `\delta` with even rows. The
 modification rule then turns each universal character into 0 or a character
-of `O(n)` with a sign. The light passagemath set has no skew Schur functions,
+of `O(n)` with a sign. For `Sp(n)`, `\delta` has even columns instead.
+The light passagemath set has no skew Schur functions,
 so the fillings are counted here.
 """
 
@@ -17,8 +18,8 @@ from ..data import Shape, conjugate
 from ..walks.labels import associate, is_orthogonal_label
 
 
-def _universal_multiplicities(shape: Shape) -> dict[Shape, int]:
-    """Count by content the classical LR fillings of ``shape`` minus even rows, row by row."""
+def _universal_multiplicities(shape: Shape, even_rows: bool) -> dict[Shape, int]:
+    """Count by content the classical LR fillings of ``shape`` minus even rows or columns, row by row."""
     # A row is given by where its inner cells, its 1s, its 2s, ... end.
     states: dict[tuple[Shape, Shape], int] = {((), ()): 1}
     work = 0
@@ -31,8 +32,12 @@ def _universal_multiplicities(shape: Shape) -> dict[Shape, int]:
                 if letter > 1:  # keep the reading word a lattice word, and the columns strict
                     room, limit = content[letter - 2] - content[letter - 1], above[letter - 2]
                     starts = [range(max(row[0] - room, 0), min(row[0], limit) + 1) for row in rows]
-                else:
+                elif even_rows:
                     starts = [range(0, row[0] + 1, 2) for row in rows]
+                elif len(content) % 2:  # the next row has as many inner cells
+                    starts = [range(min(row[0], next_length) + 1) for row in rows]
+                else:
+                    starts = [range(above[0], min(row[0], above[0]) + 1) for row in rows]
                 work += sum(map(len, starts))
                 if work > MAX_BRANCHING_FILLINGS:
                     raise ValueError(
@@ -83,7 +88,41 @@ def orthogonal_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
     determinants = gl_shape[-1] if len(gl_shape) == n else 0
     reduced = tuple(part - determinants for part in gl_shape if part > determinants)
     totals: dict[Shape, int] = defaultdict(int)
-    for shape, count in _universal_multiplicities(reduced).items():
+    for shape, count in _universal_multiplicities(reduced, even_rows=True).items():
         sign, label = _modified(shape, n)
         totals[associate(label, n) if determinants % 2 else label] += sign * count
+    return {label: count for label, count in totals.items() if count}
+
+
+def _modified_symplectic(shape: Shape, n: int) -> tuple[int, Shape]:
+    """Return the sign, perhaps 0, and the Sp(n) label of a universal character."""
+    if 2 * len(shape) <= n:
+        return 1, shape
+    # Here it is the Weyl group of type C that acts on the columns.
+    shifted = [n // 2 + i - height for i, height in enumerate(conjugate(shape), 1)]
+    dominant = sorted(map(abs, shifted))
+    if not dominant[0] or len(set(dominant)) < len(dominant):
+        return 0, ()
+    negative = [value for value in shifted if value < 0]
+    inversions = sum(abs(later) < -value for i, value in enumerate(negative) for later in shifted[i + 1 :])
+    heights = [n // 2 + i - value for i, value in enumerate(dominant, 1)]
+    return -1 if (inversions + len(negative)) % 2 else 1, conjugate(heights)
+
+
+def symplectic_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
+    r"""
+    Return the nonzero multiplicities of the `Sp(n)` labels in ``gl_shape``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.branching.littlewood import symplectic_multiplicities
+        sage: sorted(symplectic_multiplicities((4, 3, 2, 1), 4))
+        [(1, 1), (2,), (2, 2), (3, 1)]
+    """
+    determinants = gl_shape[-1] if len(gl_shape) == n else 0
+    reduced = tuple(part - determinants for part in gl_shape if part > determinants)
+    totals: dict[Shape, int] = defaultdict(int)
+    for shape, count in _universal_multiplicities(reduced, even_rows=False).items():
+        sign, label = _modified_symplectic(shape, n)
+        totals[label] += sign * count
     return {label: count for label, count in totals.items() if count}

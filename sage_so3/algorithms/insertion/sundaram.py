@@ -1,0 +1,148 @@
+r"""
+Sundaram's bijection for `Sp(2k)`, which uses no crystal
+
+A tableau is a list of its *lines*: its columns for column insertion, and its
+rows for row insertion. A Sundaram tableau is given by the entries in each row.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections.abc import Mapping
+
+from ..data import Rows, Shape, Word, nonempty_rows, transposed
+
+_Lines = list[list[int]]
+
+
+def _insert(lines: _Lines, entry: int) -> tuple[int, int]:
+    """Insert ``entry``; return the line of the new cell and its place there, from 0."""
+    for index, line in enumerate(lines):
+        place = bisect(line, entry)
+        if place == len(line):
+            line.append(entry)
+            return index, place
+        line[place], entry = entry, line[place]
+    lines.append([entry])
+    return len(lines) - 1, 0
+
+
+def _pop(lines: _Lines, index: int) -> int:
+    entry = lines[index].pop()
+    if not lines[index]:
+        lines.pop()
+    return entry
+
+
+def _eject(lines: _Lines, index: int) -> int:
+    """Undo the insertion that ended in line ``index``, and return the entry."""
+    entry = _pop(lines, index)
+    for line in reversed(lines[:index]):
+        place = bisect(line, entry) - 1
+        line[place], entry = entry, line[place]
+    return entry
+
+
+def arcs_of_walk(word: Word, by_rows: bool) -> tuple[_Lines, dict[int, int]]:
+    r"""
+    Return the lines of the tableau `T` that a walk leaves, and the partner of each end of an arc.
+
+    A step that adds a cell writes its number there. One that removes a cell
+    undoes an insertion, and is joined to the number that comes out.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.insertion.sundaram import arcs_of_walk
+        sage: [arcs_of_walk((1, 2, -2, -1), by_rows)[1][1] for by_rows in (False, True)]
+        [4, 3]
+    """
+    lines: _Lines = []
+    partner = {}
+    lengths = [0] * (max(word, default=0) + 1)
+    for step, letter in enumerate(word, 1):
+        row = abs(letter)
+        index = row - 1 if by_rows else lengths[row] - (letter < 0)
+        lengths[row] += 1 if letter > 0 else -1
+        if letter < 0:
+            start = _eject(lines, index)
+            partner[start], partner[step] = step, start
+        elif index < len(lines):
+            lines[index].append(step)
+        else:
+            lines.append([step])
+    return lines, partner
+
+
+def walk_of_arcs(lines: _Lines, partner: Mapping[int, int], by_rows: bool, most_rows: int | None = None) -> Word:
+    r"""
+    Undo :func:`arcs_of_walk`; ``lines`` is used up. A walk on more than ``most_rows`` rows is refused.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.insertion.sundaram import walk_of_arcs
+        sage: walk_of_arcs([], {1: 3, 3: 1, 2: 4, 4: 2}, by_rows=True)
+        (1, 2, -2, -1)
+    """
+    word = []
+    for step in range(sum(map(len, lines)) + len(partner), 0, -1):
+        if partner.get(step, step) < step:
+            index, place = _insert(lines, partner[step])
+            if index == most_rows:
+                raise ValueError(
+                    f"{index + 1} arcs cross each other between {step - 1} and {step}, "
+                    f"but Sp({2 * index}) allows at most {index}"
+                )
+            word.append(-1 - (index if by_rows else place))
+        else:
+            index = next(i for i, line in enumerate(lines) if line[-1] == step)
+            word.append(index + 1 if by_rows else len(lines[index]))
+            _pop(lines, index)
+    return tuple(reversed(word))
+
+
+def sundaram_pair(word: Word) -> tuple[Rows, Rows]:
+    r"""
+    Return the rows of `Q` and the Sundaram tableau of a walk.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.insertion.sundaram import sundaram_pair
+        sage: sundaram_pair((1, 1, -1, 1, -1))
+        (((1, 2, 4), (3, 5)), ((1, 1), (2, 2)))
+    """
+    columns, partner = arcs_of_walk(word, by_rows=False)
+    involution: _Lines = []
+    for end in sorted(partner):
+        _insert(involution, partner[end])
+    filling: _Lines = [[] for _ in range(len(columns[0] if columns else ()) + len(involution))]
+    for number, row in enumerate(involution, 1):
+        for entry in reversed(row):
+            filling[_insert(columns, entry)[1]].append(number)
+    rows = nonempty_rows(transposed(columns))
+    return rows, tuple(map(tuple, filling[: len(rows)]))
+
+
+def sundaram_walk(rows: Rows, filling: Rows, shape: Shape) -> Word:
+    r"""
+    Return the walk of the rows of `Q` and a Sundaram tableau whose inner shape is ``shape``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.insertion.sundaram import sundaram_walk
+        sage: sundaram_walk(((1, 2, 4), (3, 5)), ((1, 1), (2, 2)), (1,))
+        (1, 1, -1, 1, -1)
+    """
+    columns = transposed(rows)
+    starts = (*shape, *[0] * len(filling))
+    cells = [
+        (number, column)
+        for row, start in zip(filling, starts, strict=False)
+        for column, number in enumerate(row, start)
+    ]
+    involution: _Lines = [[] for _ in range(max(cells)[0] if cells else 0)]
+    for number, column in sorted(cells, reverse=True):
+        involution[number - 1].append(_eject(columns, column))
+    # The tableau of an involution is also its recording tableau.
+    row_of = {end: index for index, row in enumerate(involution) for end in row}
+    partner = {end: _eject(involution, row_of[end]) for end in sorted(row_of, reverse=True)}
+    return walk_of_arcs(columns, partner, by_rows=False)

@@ -1,0 +1,149 @@
+r"""
+Symplectic Littlewood-Richardson tableaux
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from sage.combinat.combinatorial_map import combinatorial_map
+from sage.combinat.skew_tableau import SkewTableau, SkewTableaux
+
+from .algorithms.branching.sundaram_tableaux import filling_fault
+from .algorithms.data import LRData
+from .algorithms.insertion.symplectic import columns_of_filling, filling_of_columns
+from .base import links
+from .base.lr_element import LRTableau
+from .base.lr_set import LRTableaux
+from .base.sage_objects import to_integers
+from .reading.groups import read_group_of_family
+from .reading.lr_tableaux import read_lr_columns, read_skew_rows
+from .reading.shapes import read_shape
+
+
+class SymplecticLRTableau(LRTableau):
+    r"""
+    A symplectic Littlewood-Richardson tableau, given by its `n = 2k` columns from left to right.
+
+    Call it as ``SymplecticLRTableau(columns)``.
+
+    It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` for `Sp(n)`
+    to which no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i`
+    times in it, and column `2j - 1` is longer than column `2j` by `\mu_j`.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import SymplecticLRTableau
+        sage: L = SymplecticLRTableau([[1, 2], [1], [1, 2], [1]])
+        sage: L.gl_shape(), L.shape(), L.group()
+        ([2, 2, 1, 1], [1, 1], Sp(4))
+        sage: SymplecticLRTableau([[], [1]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the columns are no symplectic LR tableau: they lie in no crystal T(mu)
+
+    TESTS::
+
+        sage: TestSuite(L).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, columns: Any) -> Any:
+        if isinstance(columns, SkewTableau):
+            raise TypeError("a skew tableau does not tell n; use SymplecticLRTableaux(n=...).from_sundaram_tableau")
+        listed, sign = read_lr_columns(columns)
+        if len(listed) % 2:
+            raise ValueError(f"a symplectic LR tableau has an even number of columns, not {len(listed)}")
+        return SymplecticLRTableaux(n=len(listed))._element_constructor_(listed if sign is None else columns)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SymplecticLRTableau, (self._data.columns,)
+
+    @combinatorial_map(name="to Sundaram tableau")
+    def to_sundaram_tableau(self) -> SkewTableau:
+        r"""
+        Return the tableau of shape `\lambda/\mu` that Sundaram's bijection has in place of this one.
+
+        It is a classical LR filling in which `2i - 1` occurs as often as `2i`,
+        and `2i + 1` only in the first `k + i` rows.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SymplecticLRTableaux
+            sage: [L.to_sundaram_tableau() for L in SymplecticLRTableaux([2, 2, 1, 1], [1, 1], n=6)]
+            [[[None, 1], [None, 2], [3], [4]], [[None, 1], [None, 2], [1], [2]]]
+        """
+        rows = zip(self._data.gl_shape, filling_of_columns(self._data.columns), strict=True)
+        return SkewTableaux()([[None] * (length - len(entries)) + to_integers(entries) for length, entries in rows])
+
+
+class SymplecticLRTableaux(LRTableaux):
+    r"""
+    The set of symplectic Littlewood-Richardson tableaux.
+
+    Call it as ``SymplecticLRTableaux(gl_shape=None, shape=None, *, n, size=None)``.
+
+    Its cardinality is the multiplicity of `\mu` in the restriction of the
+    representation `\lambda` of `GL(n)` to `Sp(n)`. It is counted, ranked and
+    sampled without listing.
+
+    INPUT:
+
+    - ``gl_shape`` -- the partition `\lambda`, or ``None`` for every shape
+
+    - ``shape`` -- the partition `\mu`, with at most `n/2` rows, or ``None`` for every shape
+
+    - ``n`` -- a positive even integer, as a keyword
+
+    - ``size`` -- the number of cells, in place of ``gl_shape``
+
+    EXAMPLES::
+
+        sage: from sage_so3 import SymplecticLRTableaux
+        sage: P = SymplecticLRTableaux([4, 3, 2, 1], [3, 2, 1], n=6); P
+        Symplectic LR tableaux of GL shape [4, 3, 2, 1] and shape [3, 2, 1] for Sp(6)
+        sage: P.cardinality()
+        3
+
+    TESTS::
+
+        sage: TestSuite(P).run()
+    """
+
+    Element = SymplecticLRTableau
+    _name, _shape_name = "Symplectic LR tableaux", "shape"
+
+    @staticmethod
+    def __classcall_private__(cls: type, gl_shape: Any = None, shape: Any = None, *, n: Any, size: Any = None) -> Any:
+        return SymplecticLRTableaux._of_group(read_group_of_family("Sp", n), gl_shape, shape, size)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(SymplecticLRTableaux, n=self._group.n, size=self._cells), (self._gl_shape, self._shape)
+
+    def from_sundaram_tableau(self, tableau: Any) -> SymplecticLRTableau:
+        r"""
+        Return the LR tableau whose ``to_sundaram_tableau`` is ``tableau``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SymplecticLRTableaux
+            sage: S = SkewTableau([[None, 1], [None, 2], [1], [2]])
+            sage: SymplecticLRTableaux(n=6).from_sundaram_tableau(S)
+            [[1], [], [1], [], [1, 2], [1, 2]]
+            sage: SymplecticLRTableaux(n=4).from_sundaram_tableau(S)
+            Traceback (most recent call last):
+            ...
+            ValueError: this is no Sundaram tableau for Sp(4): the entry 1 in row 3 may occur only down to row 2
+        """
+        group, rows = self._group, read_skew_rows(tableau)
+        shape = read_shape([row.count(0) for row in rows], group)
+        filling = tuple(tuple(filter(None, row)) for row in rows)
+        if fault := filling_fault(filling, group.n // 2):
+            raise ValueError(f"this is no Sundaram tableau for {group}: {fault}")
+        return self._checked_element(LRData(columns_of_filling(filling, shape, group.n), tuple(map(len, rows)), shape))
+
+    _from_skew_tableau = from_sundaram_tableau
+
+
+links.lr_sets["symplectic"] = SymplecticLRTableaux
