@@ -44,6 +44,7 @@ from .highest_weight_word import HighestWeightWord, HighestWeightWords
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
 from .search import PredicateError, find_counterexample
+from .signed_word import EvenOrthogonalWord, EvenOrthogonalWords
 from .symplectic_lr_tableau import SymplecticLRTableau, SymplecticLRTableaux
 from .symplectic_tableau import SymplecticOscillatingTableau, SymplecticOscillatingTableaux
 from .tableau_pair import TableauPair, TableauPairs
@@ -54,6 +55,8 @@ __version__ = "0.1.0"
 # The submodules `crystals` and `findstat` stay out, as they would hide Sage's objects of those names.
 __all__ = [
     "ArcDiagram",
+    "EvenOrthogonalWord",
+    "EvenOrthogonalWords",
     "HighestWeightWord",
     "HighestWeightWords",
     "KwonAmbientCrystal",

@@ -7,18 +7,24 @@ from __future__ import annotations
 import argparse
 import re
 import sys
+from contextlib import suppress
+from typing import Any
 
-from . import VacillatingTableau, __version__
+from . import __version__
+from .bijection import SundaramBijection
+from .highest_weight_word import HighestWeightWord
+from .reading.groups import read_group
 from .reading.text import decode
 
 _RUNNING_EXAMPLE = "1 1 0 -1 0 1 -1 0 1"
+_EXAMPLE_FOR_EVERY_GROUP = "1 -1 1"
 _LONGEST_DRAWN = 100  # wider pictures would wrap in a terminal
 
 
 def _arguments(argv: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="python -m sage_so3",
-        description="Take a vacillating tableau to its standard tableau and orthogonal LR tableau, and back.",
+        description="Take a walk to its standard tableau and its LR tableau, and back.",
     )
     parser.add_argument(
         "word",
@@ -26,26 +32,32 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
         metavar="WORD",
         help='letters such as "1 1 0 -1" or UUHD, or - for standard input (default: the running example of the paper)',
     )
-    parser.add_argument("-n", type=int, default=3, help="the dimension, odd and at least 3 (default: 3)")
+    parser.add_argument("-n", type=int, help="the dimension, odd and at least 3 (default: 3)")
+    parser.add_argument("--group", help='in place of -n, a group such as "Sp(4)", "SO(4)", "O(4)" or C2')
     parser.add_argument("--version", action="version", version=f"sage_so3 {__version__}")
     # A leading space keeps a word such as "-1,1" from being taken for an option.
     return parser.parse_intermixed_args([" " + x if re.match(r"-\d", x) else x for x in argv])
 
 
-def _report(tableau: VacillatingTableau) -> None:
-    is_drawn = 0 < len(tableau) <= _LONGEST_DRAWN
-    pair = tableau.to_tableau_pair()
+def _show(x: Any, length: int, **options: Any) -> None:
+    if 0 < length <= _LONGEST_DRAWN:
+        with suppress(ValueError):  # a chain with too many cells to draw
+            print(f"\n{x.picture(**options)}\n")
+
+
+def _report(walk: Any) -> None:
+    phi = SundaramBijection(walk.group())
+    pair = phi(walk)
     Q, L = pair
-    print(f"Vacillating tableau: {tableau}")
-    print(f"Length {tableau.length()}, shape {tableau.shape()}, descents {tableau.descents()}")
-    if is_drawn:
-        print(f"\n{tableau.picture(descents=True)}\n")
+    noun = walk.parent()._noun
+    print(f"{noun[0].upper()}{noun[1:]}: {walk}")
+    print(f"Length {walk.length()}, shape {walk.shape()}, descents {walk.descents()}")
+    _show(walk, walk.length(), descents=True)
     print(f"Standard tableau Q: {Q}")
-    print(f"Orthogonal LR tableau L, by columns: {L}")
-    if is_drawn:
-        print(f"\n{pair.picture()}\n")
+    print(f"{walk.group().tableau_kind.capitalize()} LR tableau L, by columns: {L}")
+    _show(pair, walk.length())
     print(f"Descents of Q: {pair.descents()}")
-    print(f"Back from (Q, L): {pair.to_vacillating_tableau()}")
+    print(f"Back from (Q, L): {phi.inverse_image(pair)}")
 
 
 def main(argv: list[str]) -> int:
@@ -65,13 +77,17 @@ def main(argv: list[str]) -> int:
     """
     arguments = _arguments(argv)
     try:
+        group = read_group(arguments.n, arguments.group)
+        if arguments.group is None and not group.has("vacillating"):
+            raise ValueError(f'vacillating tableaux need an odd n >= 3, not {group.spoken}; use --group "{group}"')
         if arguments.word == ["-"]:
             text = decode(sys.stdin.buffer.read())
             if not text.strip():  # more likely a failed export than a word
                 raise ValueError("standard input is empty; write [] for the empty word")
         else:
-            text = " ".join(arguments.word) if arguments.word else _RUNNING_EXAMPLE
-        _report(VacillatingTableau(text, arguments.n))
+            example = _RUNNING_EXAMPLE if group.has("paper") else _EXAMPLE_FOR_EVERY_GROUP
+            text = " ".join(arguments.word) if arguments.word else example
+        _report(HighestWeightWord(text, group))
     except ValueError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

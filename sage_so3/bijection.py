@@ -13,6 +13,7 @@ from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from .base.bijective_map import BijectiveMap
+from .base.classcall import behind_classcall
 from .base.ranked_set import RankedSet
 from .base.with_group import WithGroup
 from .tableau_pair import TableauPairs
@@ -50,6 +51,7 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
     def __classcall_private__(cls: type, group: Any, length: Any = None, shape: Any = None) -> Any:
         return _bijection(TableauPairs(length, shape, group=group), is_inverse=False)
 
+    @behind_classcall
     def __init__(self, parent: Any, is_inverse: bool) -> None:
         Morphism.__init__(self, parent)
         self._is_inverse = is_inverse

@@ -10,6 +10,7 @@ from .base import links
 from .base.walk_set import Walks
 from .oscillating_tableau import OrthogonalOscillatingTableaux
 from .reading.groups import group_known_to, read_group
+from .signed_word import EvenOrthogonalWords
 from .symplectic_tableau import SymplecticOscillatingTableaux
 from .vacillating_tableau import VacillatingTableaux
 
@@ -17,6 +18,7 @@ _SETS: dict[str, type[Walks]] = {
     "vacillating": VacillatingTableaux,
     "oscillating": OrthogonalOscillatingTableaux,
     "symplectic oscillating": SymplecticOscillatingTableaux,
+    "signed": EvenOrthogonalWords,
 }
 
 

@@ -21,6 +21,7 @@ from .base.sage_objects import to_integers
 from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group
 from .reading.lr_tableaux import read_lr_columns, read_skew_rows
+from .reading.numbers import read_integer
 from .reading.shapes import either_name
 
 
@@ -28,7 +29,7 @@ class OrthogonalLRTableau(LRTableau):
     r"""
     An orthogonal Littlewood-Richardson tableau, given by its `n` columns from left to right.
 
-    Call it as ``OrthogonalLRTableau(columns, *, group=None)``.
+    Call it as ``OrthogonalLRTableau(columns, *, group=None, sign=None)``.
 
     It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` to which
     no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i` times in it.
@@ -40,6 +41,9 @@ class OrthogonalLRTableau(LRTableau):
     - ``columns`` -- the columns, a crystal element, or for `n = 3` the result of :meth:`to_skew_tableau`
 
     - ``group`` -- an orthogonal group (default: the one that `n` stands for)
+
+    - ``sign`` -- for `SO(2k)`, -1 if `\mu_k` is negative, which the columns do not tell.
+      Such a tableau prints with a minus sign; columns without one stand for `\mu_k \ge 0`.
 
     EXAMPLES::
 
@@ -70,17 +74,18 @@ class OrthogonalLRTableau(LRTableau):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, columns: Any, *, group: Any = None) -> Any:
-        if group is None:
-            if isinstance(columns, OrthogonalLRTableau):
-                return columns
-            if not isinstance(columns, SkewTableau) and not (group := group_known_to(columns)):
-                columns = read_lr_columns(columns)[0]
-                group = read_group(len(columns))
-        return OrthogonalLRTableaux(group=group)._element_constructor_(columns)
+    def __classcall_private__(cls: type, columns: Any, *, group: Any = None, sign: Any = None) -> Any:
+        if group is None and sign is None and isinstance(columns, OrthogonalLRTableau):
+            return columns
+        if group is None and not isinstance(columns, SkewTableau) and not (group := group_known_to(columns)):
+            columns = read_lr_columns(columns)[0]
+            group = read_group(len(columns))
+        tableaux = OrthogonalLRTableaux(group=group)
+        L = tableaux._element_constructor_(columns)
+        return L if sign is None else tableaux._from_columns(L.columns(), read_integer(sign, "the sign"))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return with_group(OrthogonalLRTableau, self._group), (self._data.columns,)
+        return with_group(OrthogonalLRTableau, self._group, sign=self._data.sign), (self._data.columns,)
 
     @combinatorial_map(name="orthogonal shape")
     def orthogonal_shape(self) -> Any:
@@ -96,6 +101,18 @@ class OrthogonalLRTableau(LRTableau):
             [1, 1]
         """
         return self.shape()
+
+    def sign(self) -> Integer:
+        r"""
+        Return -1 if the group is `SO(2k)` and `\mu_k` is negative, else 1.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OrthogonalLRTableaux
+            sage: [(L, L.shape(), L.sign()) for L in OrthogonalLRTableaux([1], group='SO(2)')]
+            [(-[[1], []], (-1,), -1), ([[1], []], (1,), 1)]
+        """
+        return Integer(self._data.sign)
 
     def case(self) -> Integer:
         r"""

@@ -113,7 +113,9 @@ class TableauPair(DataElement):
     def _figure(self) -> CellsFigure:
         columns, gl_shape, shape, _ = self._lr_tableau._data
         check_drawn_size(sum(gl_shape))
-        return tableaux_figure(self._rows, columns, self._group.column_tops(columns, shape))
+        return tableaux_figure(
+            self._rows, columns, self._group.column_tops(columns, shape), self._lr_tableau._data.sign
+        )
 
     def __len__(self) -> int:
         return 2

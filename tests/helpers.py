@@ -59,3 +59,8 @@ def random_path(length, seed):
 
 def run_python(*arguments, **options):
     return subprocess.run([sys.executable, *arguments], capture_output=True, timeout=600, check=False, **options)
+
+
+def digits(text):
+    """Return the rows or columns of a text such as ".1/23"; a dot is an inner cell."""
+    return [[None if x == "." else int(x) for x in line] for line in text.split("/")] if text else []

@@ -104,6 +104,13 @@ def test_other_dimensions_and_the_empty_word(run):
     assert run("")[1].endswith("Back from (Q, L): []\n")
 
 
+def test_every_group(run):
+    assert "Q: [[1, 3], [2, 5], [4], [6]]" in run("--group", "Sp(4)", "1 2 1 -2 2 -1")[1]
+    assert run("--group", "so(2)", "-1", "-1")[1].endswith("Back from (Q, L): [-1, -1]\n")
+    assert run("--group", "O(3)", "1 2")[1].endswith("Back from (Q, L): [[], [1], [1, 1]]\n")
+    assert run("--group", "D3")[0] == 0
+
+
 @pytest.mark.parametrize(
     ("arguments", "data", "message"),
     [
@@ -112,6 +119,8 @@ def test_other_dimensions_and_the_empty_word(run):
         (["-"], b"1 \x961", "byte 3"),
         (["-"], b"\r\n", "standard input is empty"),
         (["-n", "4", "1"], b"", "odd n"),
+        (["--group", "G2", "1"], b"", "the groups are O(n)"),
+        (["--group", "B2", "-n", "5", "1"], b"", "not both"),
     ],
 )
 def test_errors_take_one_line(run, arguments, data, message):

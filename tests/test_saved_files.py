@@ -12,6 +12,8 @@ import sage_so3 as so3
 from sage_so3 import findstat
 
 V = so3.VacillatingTableau("UUHDHUDHU")
+SYMPLECTIC = so3.HighestWeightWord([1, 2, 1, -2, 2, -1], "Sp(4)")
+SIGNED = so3.HighestWeightWord([1, 2, -2, -2, 1], "SO(4)")
 SAVED = {
     "vacillating_tableau": V,
     "vacillating_tableau_so5": so3.VacillatingTableau([1, 2, 0], n=5),
@@ -38,6 +40,24 @@ SAVED = {
     "picture": V.picture(descents=True),
     "findstat_entry": findstat.maps()["dyck_path_to_standard_tableau"],
     "findstat_submission": findstat.entries.Submission(Domain="Cc0005"),
+    "group": SYMPLECTIC.group(),
+    "symplectic_tableau": SYMPLECTIC,
+    "symplectic_tableaux": so3.SymplecticOscillatingTableaux(6, [1, 1], n=4),
+    "symplectic_lr_tableau": SYMPLECTIC.to_tableau_pair()[1],
+    "symplectic_lr_tableaux": so3.SymplecticLRTableaux([2, 2, 1, 1], [1, 1], n=6),
+    "symplectic_pair": SYMPLECTIC.to_tableau_pair(),
+    "symplectic_pairs": so3.TableauPairs(4, group="Sp(4)"),
+    "symplectic_bijection": so3.SundaramBijection("Sp(4)", 6),
+    "symplectic_crystal": so3.KwonCrystal([1], 2, group="Sp(4)"),
+    "symplectic_crystal_element": SYMPLECTIC.to_tableau_pair()[1].to_crystal_element(),
+    "two_column_crystal": so3.TwoColumnCrystal(3),
+    "two_columns": so3.TwoColumnCrystal(3)([[1, 3], [2]]),
+    "standard_crystal_element": so3.KwonCrystal([1], 3, standard_labels=True)([[2], [], []]),
+    "signed_word": SIGNED,
+    "signed_words": so3.HighestWeightWords("SO(4)", 5, (2, -1)),
+    "signed_pair": SIGNED.to_tableau_pair(),
+    "signed_lr_tableaux": so3.OrthogonalLRTableaux(shape=(1, -1), size=4, group="SO(4)"),
+    "odd_orthogonal_pair": so3.SundaramBijection("O(3)")([1, 2, 3]),
 }
 
 
@@ -48,6 +68,7 @@ def test_saved_files_open(name):
     for opened in (load(str(path)), pickle.loads(zlib.decompress(path.read_bytes())), loads(dumps(expected))):
         assert opened == expected
         assert repr(opened) == repr(expected)
+        assert not hasattr(expected, "group") or opened.group() is expected.group()
 
 
 @pytest.mark.parametrize("name", SAVED)

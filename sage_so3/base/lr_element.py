@@ -46,8 +46,9 @@ class LRTableau(DataElement):
         return self._data.columns, self._data.sign
 
     def _figure(self) -> CellsFigure:
-        check_drawn_size(sum(self._data.gl_shape))
-        return tableaux_figure(None, self._data.columns, self._group.column_tops(self._data.columns, self._data.shape))
+        columns, gl_shape, shape, _ = self._data
+        check_drawn_size(sum(gl_shape))
+        return tableaux_figure(None, columns, self._group.column_tops(columns, shape), self._data.sign)
 
     def shape(self) -> Any:
         r"""
@@ -65,10 +66,10 @@ class LRTableau(DataElement):
         return hash(self._data.columns)
 
     def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
-        return equal_columns(other, self._data.columns)
+        return self._data.sign > 0 and equal_columns(other, self._data.columns)
 
     def _repr_(self) -> str:
-        return repr([list(column) for column in self._data.columns])
+        return "-" * (self._data.sign < 0) + repr([list(column) for column in self._data.columns])
 
     def __len__(self) -> int:
         return len(self._data.columns)

@@ -110,7 +110,7 @@ class Walk(DataElement):
 
     def partitions(self) -> list[Any]:
         r"""
-        Return the chain of partitions, from the empty one to the shape.
+        Return the chain of shapes, from the empty one to the last; for `SO(2k)` they are tuples.
 
         EXAMPLES::
 
@@ -124,10 +124,11 @@ class Walk(DataElement):
         r"""
         Return the descents, counted from 1.
 
-        Write `i` for a step that adds a cell to row `i`, and `-i` for one that
-        removes it. In the order `1 < 2 < \dots < 0 < \dots < -2 < -1`, a step
-        is a descent if the next one is larger, unless the two start a row and
-        empty it again.
+        In the order `1 < 2 < \dots < 0 < \dots < -2 < -1` of the :meth:`letters`, a
+        step is a descent if the next one is larger. For the orthogonal groups,
+        two steps that start a row and empty it again are an exception. In row `k`
+        of `SO(2k)`, the steps `k, -k` are a descent if they start at `\mu_k \ge 0`,
+        and `-k, k` if they start at `\mu_k < 0`.
 
         EXAMPLES:
 
@@ -296,9 +297,11 @@ class Walk(DataElement):
     @combinatorial_map(order=2, name="evacuation")
     def evacuation(self) -> Walk:
         r"""
-        Return the reversed and negated word, raised to highest weight; `n \ge 3` must be odd.
+        Return the reversed and negated word, raised to highest weight.
 
-        This is an involution that keeps the shape, and :meth:`reverse` on the empty shape.
+        This is an involution, and :meth:`reverse` on the empty shape. It keeps the
+        shape, but negates `\mu_k` for `SO(2k)` with odd `k`. It is not defined for
+        `O(1)` and `O(2k)`.
 
         EXAMPLES::
 
@@ -321,9 +324,10 @@ class Walk(DataElement):
     @combinatorial_map(name="promotion")
     def promotion(self) -> Walk:
         r"""
-        Return the promotion; the shape must be empty, and `n \ge 3` odd.
+        Return the promotion; the shape must be empty, and the group not `O(1)` or `O(2k)`.
 
-        The first letter is dropped, the rest raised to highest weight, and -1 appended.
+        The first letter is dropped, the rest raised to highest weight, and the step back
+        to the empty shape appended.
 
         EXAMPLES:
 

@@ -69,6 +69,8 @@ class LetterWalk(Walk):
         r"""
         Return the same walk on labels of `O(n)`, where every step adds or removes a cell.
 
+        For `SO(2k)` this forgets the sign of `\mu_k`.
+
         EXAMPLES:
 
         The smallest odd Riordan path ends at the determinant::

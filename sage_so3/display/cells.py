@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 
 from ..algorithms.data import Columns, Rows, Triple
-from .scene import EMPTY, Mark, Point, Scene, label, room_for, side_by_side
+from .scene import EMPTY, MINUS, SYMBOLS, Mark, Point, Scene, label, room_for, side_by_side
 
-#: The text in each cell, by row and column. ``EMPTY`` gets no box.
+#: The text in each cell, by row and column. The ``SYMBOLS`` get no box.
 Block = Mapping[tuple[int, int], str]
 
 # Indexed by the lines that leave a corner: 1 left, 2 right, 4 up, 8 down.
@@ -46,7 +46,7 @@ def block_scene(block: Block, convention: str, side: float) -> Scene:
             return (column - row) * side / sqrt(2), (column + row) * side / sqrt(2)
         return column * side, (-row if convention == "English" else row) * side
 
-    boxes = [cell for cell, text in block.items() if text != EMPTY]
+    boxes = [cell for cell, text in block.items() if text not in SYMBOLS]
     across = _runs((row + below, column) for row, column in boxes for below in (0, 1))
     down = _runs((column + right, row) for row, column in boxes for right in (0, 1))
     marks = [Mark("line", (place(row, start), place(row, end))) for row, start, end in across]
@@ -62,8 +62,8 @@ def _block_lines(block: Block, height: int, width: int, unicode: bool) -> list[s
     corners: dict[tuple[int, int], int] = defaultdict(int)
     for (row, column), text in block.items():
         y, x = 2 * row + 1, 2 * column + 1
-        canvas[y][x] = (f"{'-' if text == EMPTY and not unicode else text} ").rjust(width)
-        if text != EMPTY:
+        canvas[y][x] = f"{SYMBOLS[text][0] if text in SYMBOLS and not unicode else text} "[:width].rjust(width)
+        if text not in SYMBOLS:
             canvas[y - 1][x] = canvas[y + 1][x] = ("\u2500" if unicode else "-") * width
             canvas[y][x - 1] = canvas[y][x + 1] = "\u2502" if unicode else "|"
             for dy, dx, leaving in ((-1, -1, 10), (-1, 1, 9), (1, -1, 6), (1, 1, 5)):
@@ -135,10 +135,12 @@ def _column_blocks(columns: Columns, tops: Triple | None) -> list[Block]:
 
 
 def tableaux_figure(
-    rows: Rows | None = None, columns: Columns | None = None, tops: Triple | None = None
+    rows: Rows | None = None, columns: Columns | None = None, tops: Triple | None = None, sign: int = 1
 ) -> CellsFigure:
     r"""
     Return the figure of a standard tableau, of the columns of a crystal element, or of both.
+
+    A negative ``sign`` stands before the columns.
 
     EXAMPLES::
 
@@ -149,4 +151,6 @@ def tableaux_figure(
         +---+       +---+
     """
     groups = [] if rows is None else [[_rows_block(rows)]]
-    return CellsFigure(*groups, *([] if columns is None else [_column_blocks(columns, tops)]))
+    if columns is not None:
+        groups.append([{(0, 0): MINUS}] * (sign < 0) + _column_blocks(columns, tops))
+    return CellsFigure(*groups)

@@ -7,6 +7,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..algorithms.data import Shape
+from ..algorithms.walks.steps import size_of
 from ..limits import MAX_DRAWN_MARKS
 from .cells import block_scene
 from .picture import check_drawn_size
@@ -21,6 +22,8 @@ class ChainFigure:
     r"""
     Young diagrams from left to right; ``marks`` are the indices of those at a descent.
 
+    The cells of a negative row are filled in text, and hold a minus sign in a drawing.
+
     EXAMPLES::
 
         sage: from sage_so3 import OrthogonalOscillatingTableau
@@ -32,12 +35,12 @@ class ChainFigure:
     """
 
     def __init__(self, shapes: Sequence[Shape], marks: Sequence[int]) -> None:
-        check_drawn_size(sum(map(sum, shapes)), MAX_DRAWN_MARKS, "cells in a chain")
+        check_drawn_size(sum(map(size_of, shapes)), MAX_DRAWN_MARKS, "cells in a chain")
         self._shapes, self._marks = shapes, set(marks)
 
     def _lines(self, unicode: bool, convention: str) -> list[str]:
-        cell, empty, star = ("\u25a1", EMPTY, "\u2022") if unicode else "*-^"
-        diagrams = [[cell * part for part in shape] or [empty] for shape in self._shapes]
+        cell, negative, empty, star = ("\u25a1", "\u25a0", EMPTY, "\u2022") if unicode else "*#-^"
+        diagrams = [[cell * part + negative * -part for part in shape] or [empty] for shape in self._shapes]
         height = max(map(len, diagrams))
         lines = [[(rows[i] if i < len(rows) else "").ljust(len(rows[0])) for rows in diagrams] for i in range(height)]
         if convention != "English":
@@ -50,7 +53,7 @@ class ChainFigure:
         lines: list[list[Scene]] = [[]]
         used = 0.0
         for index, shape in enumerate(self._shapes):
-            block = {(row, column): "" for row, part in enumerate(shape) for column in range(part)}
+            block = {(row, column): "-" * (part < 0) for row, part in enumerate(shape) for column in range(abs(part))}
             diagram = block_scene(block or {(0, 0): EMPTY}, convention, _SIDE)
             left, _, right, _ = diagram.bounds()
             if index in self._marks:  # on the side of the first row, where all diagrams are level

@@ -8,7 +8,7 @@ from html import escape
 from itertools import pairwise
 from typing import Any
 
-from .scene import BLACK, COLORS, EMPTY, WHITE, Mark, Scene
+from .scene import BLACK, COLORS, SYMBOLS, WHITE, Mark, Scene
 
 _POINTS_PER_UNIT = 15
 _LARGEST_INCHES = 40  # a larger plot is scaled down, to keep its bitmap small
@@ -20,7 +20,7 @@ def _number(value: float) -> str:
 
 
 def _math(text: str) -> str:
-    return r"$\emptyset$" if text == EMPTY else f"${text}$"
+    return f"${SYMBOLS[text][1] if text in SYMBOLS else text}$"
 
 
 def is_rectilinear(scene: Scene) -> bool:

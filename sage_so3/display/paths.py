@@ -34,7 +34,7 @@ class PathFigure:
 
     def __init__(self, word: Sequence[int], marks: Sequence[int] = (), labels: Sequence[int] = ()) -> None:
         self._word, self._marks, self._labels = word, set(marks), labels
-        self._rows = range(1, max(word, default=1) + 1)
+        self._rows = range(1, max(map(abs, word), default=1) + 1)
         check_drawn_size(len(word) * len(self._rows), MAX_DRAWN_MARKS, "segments")
         self._characters_per_step = max((len(str(number)) + 1 for number in labels), default=1)
         self._step_width = room_for(labels)
@@ -55,7 +55,7 @@ class PathFigure:
             slopes = self._slopes(row)
             heights = list(accumulate((slope or 0 for slope in slopes), initial=0))
             levels = list(map(min, heights, heights[1:]))
-            for line in range(max(levels), -1, -1):
+            for line in range(max(levels), min(0, *levels) - 1, -1):
                 steps = zip(slopes, levels, strict=True)
                 lines.append("".join(glyphs[slope] if level == line else " " * width for slope, level in steps))
             lines.append("")
@@ -74,6 +74,8 @@ class PathFigure:
         for step, number in enumerate(self._labels):
             x, y = width * (step + 0.5), (points[step][1] + points[step + 1][1]) / 2
             marks += Mark("line", ((x, y), (x, -0.3)), 0.2, GRAY), label(x, -0.7, number, 0.85)
+        if min(y for _, y in points) < 0:  # else the lowest point shows where 0 is
+            marks.append(Mark("line", ((0, 0), (points[-1][0], 0)), 0.2, GRAY))
         start = 0
         for is_idle, run in groupby(slopes, key=lambda slope: slope is None):
             end = start + len(list(run))

@@ -22,8 +22,10 @@ COLORS = {
 }
 BLACK, WHITE, GRAY, BLUE, RED, YELLOW = COLORS
 
-#: The label of an empty partition or column; every other label is a number.
-EMPTY = "\u2205"
+#: The label of an empty partition or column, and the sign of an LR tableau.
+EMPTY, MINUS = "\u2205", "\u2296"
+#: These two in ASCII and in LaTeX; every other label is a number, or a minus sign in a cell.
+SYMBOLS = {EMPTY: ("-", r"\emptyset"), MINUS: ("(-)", r"\ominus")}
 
 
 class Mark(NamedTuple):

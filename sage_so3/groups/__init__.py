@@ -10,6 +10,7 @@ import copyreg
 import re
 from functools import cache
 
+from .even import EvenSpecialOrthogonal
 from .group import Group
 from .odd import OddSpecialOrthogonal
 from .orthogonal import Orthogonal
@@ -19,7 +20,7 @@ from .symplectic import Symplectic
 __all__ = ["KNOWN_GROUPS", "Group", "default_group", "find_group", "group_named"]
 
 #: For the message that refuses any other group.
-KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for odd n >= 3, Sp(n) for even n >= 2, and the Cartan types B and C"
+KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for n >= 2, Sp(n) for even n >= 2, and the Cartan types B, C and D"
 
 
 @cache
@@ -39,6 +40,8 @@ def find_group(prefix: str, n: int) -> Group | None:
         group = special.oscillating if special else Orthogonal(n)
     elif prefix == "SO" and n % 2 and n >= 3:
         group = SO3() if n == 3 else OddSpecialOrthogonal(n)
+    elif prefix == "SO" and n >= 2:
+        group = EvenSpecialOrthogonal(group_named(f"O({n})"))
     elif prefix == "Sp" and n % 2 == 0 and n >= 2:
         group = Symplectic(n)
     else:

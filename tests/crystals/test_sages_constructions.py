@@ -11,13 +11,17 @@ from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.sage_unittest import TestSuite as SageSuite
 
-from sage_so3 import KwonAmbientCrystal, KwonCrystal, OneColumnCrystal
+from sage_so3 import KwonAmbientCrystal, KwonCrystal, OneColumnCrystal, TwoColumnCrystal
 
 MAKERS = [
     lambda **labels: OneColumnCrystal(2, **labels),
     lambda **labels: OneColumnCrystal(5, **labels),
     lambda **labels: KwonCrystal([1], 3, **labels),
     lambda **labels: KwonCrystal([2, 1], 4, n=4, **labels),
+    lambda **labels: TwoColumnCrystal(3, **labels),
+    lambda **labels: KwonCrystal([1], 1, group="Sp(6)", **labels),
+    lambda **labels: KwonCrystal([2, 1], 3, group="Sp(4)", **labels),
+    lambda **labels: KwonCrystal([1, -1], 3, group="SO(4)", **labels),
     lambda **labels: KwonAmbientCrystal([2], 4, **labels),
 ]
 CRYSTALS = [make(standard_labels=labels) for make in MAKERS for labels in (False, True)]

@@ -16,12 +16,14 @@ from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
 from sage_so3 import (
+    HighestWeightWord,
     KwonAmbientCrystal,
     KwonCrystal,
     OneColumnCrystal,
     OrthogonalLRTableau,
     OrthogonalOscillatingTableau,
     RiordanPaths,
+    TwoColumnCrystal,
     VacillatingTableau,
     VacillatingTableaux,
     explain,
@@ -32,7 +34,18 @@ EMPTY = VacillatingTableau([])
 FIVE = VacillatingTableau([1, 2, 0, -2, 1, 2, -2], n=5)
 FOUR = OrthogonalOscillatingTableau([[], [1], [1, 1], [2, 1], [2]], 4)
 LONG = VacillatingTableau("UUDHUHUHDHDD" * 9)
-WALKS = [V, EMPTY, FIVE, FOUR, LONG, VacillatingTableau([], n=7), OrthogonalOscillatingTableau([[]], 2)]
+WALKS = [
+    V,
+    EMPTY,
+    FIVE,
+    FOUR,
+    LONG,
+    VacillatingTableau([], n=7),
+    OrthogonalOscillatingTableau([[]], 2),
+    HighestWeightWord([1, 2, 1, -2, 2, -1], "Sp(4)"),
+    HighestWeightWord([1, 2, -2, -2, 1], "SO(4)"),
+    HighestWeightWord([-1, -1, 1], "SO(2)"),
+]
 OBJECTS = [
     *WALKS,
     *(walk.to_tableau_pair() for walk in WALKS),
@@ -42,6 +55,8 @@ OBJECTS = [
     *KwonAmbientCrystal(1, 3).highest_weight_vectors(),
     KwonCrystal(0, 2).first(),
     KwonCrystal(1, 3),
+    KwonCrystal([1], 2, group="Sp(4)"),
+    TwoColumnCrystal(2),
 ]
 PICTURES = [
     *(x.picture() for x in OBJECTS),

@@ -1,0 +1,105 @@
+r"""
+Highest weight words for `SO(2k)`
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from .base.walk_sequences import LetterWalk
+from .base.walk_set import Walks
+from .groups import Group
+from .reading.groups import group_known_to, read_group_of_family
+
+
+class EvenOrthogonalWord(LetterWalk):
+    r"""
+    A walk for `SO(n)`, `n = 2k`, as an immutable sequence of letters.
+
+    Call it as ``EvenOrthogonalWord(data, n=None)``, or through
+    :func:`~sage_so3.highest_weight_word.HighestWeightWord`.
+
+    The letter `i` adds 1 to `\mu_i`, and `-i` subtracts 1. The walk starts at 0,
+    and keeps `\mu_1 \ge \dots \ge \mu_{k-1} \ge |\mu_k|`. Its shapes are tuples of `k` integers.
+
+    INPUT:
+
+    - ``data`` -- a sequence of letters or of shapes, a text, or a highest
+      weight element of a tensor power of ``crystals.Letters``
+
+    - ``n`` -- a positive even integer; needed unless ``data`` knows it
+
+    EXAMPLES:
+
+    Two words that differ in the sign of their shape have LR tableaux that differ in their sign::
+
+        sage: from sage_so3 import HighestWeightWord
+        sage: for word in ([1, 2, -2, 2, 1], [1, 2, -2, -2, 1]):
+        ....:     W = HighestWeightWord(word, 'SO(4)')
+        ....:     print(W.shape(), W.to_tableau_pair())
+        (2, 1) ([[1, 4, 5], [2], [3]], [[1, 3], [], [1], [1, 2]])
+        (2, -1) ([[1, 4, 5], [2], [3]], -[[1, 3], [], [1], [1, 2]])
+
+    TESTS::
+
+        sage: TestSuite(W).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, data: Any, n: Any = None) -> Any:
+        known = group_known_to(data) if n is None else None
+        if n is None and known is None:
+            raise TypeError("the dimension n is needed, since a word or a chain does not tell it")
+        return EvenOrthogonalWords._of_group(_read_even_group(n, known))._element_constructor_(data)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return EvenOrthogonalWord, (self._word, self._group.n)
+
+
+class EvenOrthogonalWords(Walks):
+    r"""
+    The set of walks for `SO(n)`, `n = 2k`.
+
+    Call it as ``EvenOrthogonalWords(length=None, shape=None, *, n)``, or through
+    :func:`~sage_so3.highest_weight_word.HighestWeightWords`.
+
+    INPUT:
+
+    - ``length`` -- a nonnegative integer, or ``None`` for every length
+
+    - ``shape`` -- up to `k` integers, of which number `k` may be negative, or ``None`` for every shape
+
+    - ``n`` -- a positive even integer, as a keyword
+
+    EXAMPLES:
+
+    The determinant is an invariant of `SO(4)` beside the three matchings::
+
+        sage: from sage_so3 import HighestWeightWords
+        sage: P = HighestWeightWords('SO(4)', 4, []); P
+        Highest weight words of length 4 and shape [] for SO(4)
+        sage: P.list()
+        [[1, -2, 2, -1], [1, -1, 1, -1], [1, 1, -1, -1], [1, 2, -2, -1]]
+
+    TESTS::
+
+        sage: TestSuite(P).run()
+    """
+
+    Element = EvenOrthogonalWord
+    _name, _noun = "Highest weight words", "highest weight word for SO(2k)"
+
+    @staticmethod
+    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, *, n: Any) -> Any:
+        return EvenOrthogonalWords._of_group(_read_even_group(n), length, shape)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(EvenOrthogonalWords, n=self._group.n), (self._length, self._shape)
+
+
+def _read_even_group(n: Any, known: Group | None = None) -> Group:
+    group = read_group_of_family("SO", n, known)
+    if not group.has_signed_shapes:
+        raise ValueError(f"these words need an even n, not {group.spoken}; use vacillating tableaux")
+    return group
