@@ -13,10 +13,12 @@ import subprocess
 import sys
 import tracemalloc
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import count
 from time import perf_counter
 from typing import Any, NamedTuple
 
-from sage.all import RSK, DyckWords, RSK_inverse, WeylCharacterRing, crystals, set_random_seed
+from sage.all import RSK, ZZ, DyckWords, RSK_inverse, SymmetricFunctions, WeylCharacterRing, crystals, set_random_seed
 from sage.version import version
 
 ROUNDS = 15
@@ -77,38 +79,41 @@ def each(function: Callable[[Any], object], inputs: Iterable[Any]) -> Work:
     return lambda: [function(x) for x in listed]
 
 
-def random_walk(length: int, n: int) -> Any:
-    """Return a vacillating tableau that takes each allowed step at random."""
-    k = n // 2
+def random_walk(length: int, group: str) -> Any:
+    """Return a walk for SO(2k+1) or Sp(2k) that takes each allowed step at random."""
+    k, is_odd = divmod(int(group[3:-1]), 2)
     rows, word = [length, *[0] * (k + 1)], []
     while len(word) < length:
         letter = random.randint(-k, k)
         row = abs(letter)
+        if not (letter or is_odd):
+            continue
         if rows[row] < rows[row - 1] if letter > 0 else rows[row or k] > rows[(row or k) + 1]:
             rows[row] += (letter > 0) - (letter < 0)
             word.append(letter)
-    return so3.VacillatingTableau(word, n)
+    return so3.HighestWeightWord(word, group)
 
 
-def against_rsk(tableaux: list[Any], letters: int, targets: tuple[float, float]) -> Iterator[Row]:
+def against_rsk(tableaux: list[Any], targets: tuple[float, float]) -> Iterator[Row]:
     """Compare both directions with RSK, for n = 3 with its inverse on the way back."""
-    length, count = len(tableaux[0]), len(tableaux)
+    length, number, group = int(tableaux[0].length()), len(tableaux), tableaux[0].group()
+    letters = int(group.dimension())
     words = [[random.randint(1, letters) for _ in range(length)] for _ in tableaux]
     pairs = [V.to_tableau_pair() for V in tableaux]
     forward = "RSK", each(RSK, words)
     backward = ("RSK_inverse", each(lambda pair: RSK_inverse(*pair), map(RSK, words))) if letters == 3 else forward
     for method, inputs, (peer_name, peer), target in (
-        (so3.VacillatingTableau.to_tableau_pair, tableaux, forward, targets[0]),
-        (so3.TableauPair.to_vacillating_tableau, pairs, backward, targets[1]),
+        (type(tableaux[0]).to_tableau_pair, tableaux, forward, targets[0]),
+        (so3.TableauPair.to_highest_weight_word, pairs, backward, targets[1]),
     ):
         work_time, peer_time = race(each(method, inputs), peer)
-        name = f"{method.__name__}, n = {letters}, length {length}"
-        yield Row(name, peer_name, work_time / count, peer_time / count, target)
+        name = f"{method.__name__}, {group}, length {length}"
+        yield Row(name, peer_name, work_time / number, peer_time / number, target)
 
 
 def against_itself() -> Iterator[Row]:
     """Compare ten times the length, and the paper's algorithms."""
-    walks = [random_walk(length, 3) for length in (10**6, 10**5, 1000)]
+    walks = [random_walk(length, "SO(3)") for length in (10**6, 10**5, 1000)]
     for name, (long, short, tiny) in (
         ("to_tableau_pair", [V.to_tableau_pair for V in walks]),
         ("to_vacillating_tableau", [V.to_tableau_pair().to_vacillating_tableau for V in walks]),
@@ -152,6 +157,52 @@ FIRST_CALLS: dict[str, tuple[str, Work, Work, float, float | None]] = {
 }
 
 
+def sizes_people_ask_for() -> Iterator[Row]:
+    """Compare characters and branching with one RSK at length 10^4, and the Schur basis with Sage's conversion."""
+    word = [random.randint(1, 5) for _ in range(10**4)]
+    character, branching = partial(so3.frobenius_character, basis="s"), so3.branching_multiplicities
+    schur = SymmetricFunctions(ZZ).s()
+    converted = seconds(lambda: schur(so3.frobenius_character(11, []).to_symmetric_function()))
+    yield Row("basis='s', length 11", "to_symmetric_function", seconds(lambda: character(11, [])), converted, 1000)
+    wide, wider = (40, 30, 20, 10), (30, 25, 20, 15, 10, 5)
+    # A set remembers its size, so each round takes a new shape, one cell from the last.
+    counted = (so3.OrthogonalLRTableaux(wide, [10 + shift, 4 + shift], n=5) for shift in count())
+    for name, work, times in (
+        ("basis='s', length 100, SO(3)", lambda: character(100, []), 50),
+        ("basis='s', length 30, SO(5)", lambda: character(30, [], group="SO(5)"), 50),
+        ("basis='s', length 30, Sp(4)", lambda: character(30, [], group="Sp(4)"), 50),
+        ("branching [40, 30, 20, 10], SO(5)", lambda: branching(wide, n=5), 1),
+        ("one multiplicity of that shape", lambda: next(counted).cardinality(), 1),
+        ("branching [30, 25, ..., 5], SO(7)", lambda: branching(wider, n=7), 20),
+        ("branching [30, 25, ..., 5], Sp(6)", lambda: branching(wider, group="Sp(6)"), 20),
+        ("branching [200, 100, 30], O(4)", lambda: branching([200, 100, 30], n=4), 20),
+    ):
+        yield Row(name, "RSK, length 10^4", *race(work, lambda: RSK(word), 5), 1 / times)
+
+
+def random_paths() -> Iterator[Row]:
+    """Compare the sampler with the bijection and with itself; it starts again at random, so means count."""
+
+    def mean_time(paths: Any, draws: int) -> float:
+        return sum(seconds(paths.random_element) for _ in range(draws)) / draws
+
+    for height in (None, 0, 1000):
+        long, short = (so3.VacillatingTableaux(length, height) for length in (10**6, 10**5))
+        name, work = f"random_element, length 10^6, m = {height}", mean_time(long, 60)
+        peer = min(seconds(long.random_element().to_tableau_pair) for _ in range(3))
+        yield Row(name, "to_tableau_pair", work, peer, 1 / 30)
+        yield Row(name, "length 10^5", work, mean_time(short, 300), 1 / 15)
+        yield Row(f"{name}, memory", "1 GB", peak_megabytes(long.random_element), 1000, 1, "MB")
+
+
+def per_element(name: str, ours: Any, peer_name: str, theirs: Any, target: float) -> Row:
+    """Compare the time that iteration takes for each element."""
+    work, peer = race(lambda: list(iter(ours)), lambda: list(iter(theirs)), 3)
+    return Row(
+        f"{name}, per element", peer_name, work / int(ours.cardinality()), peer / int(theirs.cardinality()), target
+    )
+
+
 def first_call(name: str, index: int) -> float:
     """Return the best time of a call in new processes."""
     command = [sys.executable, __file__, name, str(index)]
@@ -160,19 +211,24 @@ def first_call(name: str, index: int) -> float:
 
 def rows() -> Iterator[Row]:
     """Measure one row after another."""
-    for length, count in ((14, 300), (10**4, 3)):
+    for length, number in ((14, 300), (10**4, 3)):
         paths = so3.VacillatingTableaux(length)
-        yield from against_rsk([paths.random_element() for _ in range(count)], 3, (10, 5))
+        yield from against_rsk([paths.random_element() for _ in range(number)], (10, 5))
     yield from against_itself()
-    ours, theirs = so3.RiordanPaths(16), DyckWords(12)
-    work, peer = race(lambda: list(iter(ours)), lambda: list(iter(theirs)), 3)
-    per_object = work / int(ours.cardinality()), peer / int(theirs.cardinality())
-    yield Row("RiordanPaths(16), listed, per object", "DyckWords(12)", *per_object, 3)
+    yield per_element("RiordanPaths(16)", so3.RiordanPaths(16), "DyckWords(12)", DyckWords(12), 3)
+    tableaux = crystals.Tableaux(["D", 5], shape=[3, 1, 1])
+    yield per_element("KwonCrystal([2], 6)", so3.KwonCrystal([2], 6), "crystals.Tableaux", tableaux, 1)
     for name, (peer_name, call, peer_call, first_target, warm_target) in FIRST_CALLS.items():
         yield Row(f"{name}, first call", peer_name, first_call(name, 1), first_call(name, 2), first_target)
         if warm_target is not None:
             yield Row(f"{name}, warm", peer_name, *race(call, peer_call), warm_target)
-    yield from against_rsk([random_walk(10**4, 5)], 5, (1 / 10, 1 / 10))
+    for group in ("SO(5)", "Sp(4)"):
+        yield from against_rsk([random_walk(10**4, group)], (1, 1))
+    walk = random_walk(10**6, "Sp(4)")
+    peak = peak_megabytes(lambda: walk.to_tableau_pair().to_highest_weight_word())
+    yield Row("both directions, Sp(4), length 10^6, memory", "1 GB", peak, 1000, 1, "MB")
+    yield from sizes_people_ask_for()
+    yield from random_paths()
 
 
 if __name__ == "__main__":

@@ -34,7 +34,7 @@ from . import _moved  # noqa: F401
 from .arc_diagram import ArcDiagram
 from .base.ranked_set import RankError
 from .bijection import OrthogonalSundaramBijection, SundaramBijection
-from .characters import branching_multiplicities, frobenius_character
+from .characters import branching_multiplicities, frobenius_character, tensor_power_multiplicities
 from .concatenation import concatenate_tableaux
 from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
 from .crystals.one_column import OneColumnCrystal
@@ -85,6 +85,7 @@ __all__ = [
     "explain",
     "find_counterexample",
     "frobenius_character",
+    "tensor_power_multiplicities",
 ]
 
 

@@ -1,5 +1,5 @@
 r"""
-Frobenius characters and branching multiplicities
+Frobenius characters, branching and tensor powers
 """
 
 from __future__ import annotations
@@ -10,22 +10,25 @@ from sage.combinat.composition import Compositions
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
+from .algorithms.data import Shape
 from .algorithms.walks.descents import descent_composition, descent_distribution
-from .base.sage_objects import to_integers, to_shape
-from .limits import MAX_CHARACTER_LENGTH
+from .base.sage_objects import to_integers, to_partition, to_shape
+from .groups import Group
+from .limits import MAX_CHARACTER_LENGTH, MAX_COUNTED_LENGTH
+from .progress import one_call, tracked
 from .reading.groups import read_group
-from .reading.numbers import read_integer
+from .reading.numbers import brief, read_integer
 from .reading.shapes import read_gl_shape, read_optional_shape
 
 
-def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = None) -> Any:
+def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = None, basis: str = "F") -> Any:
     r"""
     Return `\sum_w F_{\mathrm{Des}(w)}` over the tableaux of a length and a shape.
 
     This is the Frobenius character of the action of the symmetric group on the
     multiplicity space of `V(\mu)` in a tensor power of `\CC^n`. It equals
-    `\sum_\lambda c_\lambda^\mu s_\lambda`: by the paper's theorem for `n = 3`, and as far
-    as checked for other `n`. The tableaux are not listed.
+    `\sum_\lambda c_\lambda^\mu s_\lambda`, since the bijection preserves descents.
+    The tableaux are not listed.
 
     INPUT:
 
@@ -35,40 +38,59 @@ def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = 
 
     - ``n`` or ``group`` -- the dimension (default: 3), or any group
 
-    OUTPUT: an element of ``QuasiSymmetricFunctions(ZZ).F()``
+    - ``basis`` -- ``'F'`` (default) for the sum over descents, or ``'s'`` for the
+      Schur expansion, which comes from branching and reaches much greater lengths
+
+    OUTPUT: an element of ``QuasiSymmetricFunctions(ZZ).F()`` or ``SymmetricFunctions(ZZ).s()``
 
     EXAMPLES::
 
         sage: from sage_so3 import frobenius_character
-        sage: ch = frobenius_character(4, []); ch
+        sage: frobenius_character(4, [])
         F[1, 2, 1] + F[2, 2] + F[4]
-
-    It is symmetric, and this is how to get its Schur expansion::
-
-        sage: s = SymmetricFunctions(ZZ).s()
-        sage: s(ch.to_symmetric_function())
+        sage: frobenius_character(4, [], basis='s')
         s[2, 2] + s[4]
-    """
-    # Imported here because loading it takes longer than loading this package.
-    from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 
+    The invariants of `Sp(4)` belong to the shapes with even columns::
+
+        sage: frobenius_character(6, [], group='Sp(4)', basis='s')
+        s[2, 2, 1, 1] + s[3, 3]
+    """
     group = read_group(n, group)
     length = read_integer(length, "the length", 0, MAX_CHARACTER_LENGTH)
     target = read_optional_shape(shape, group)
+    if not isinstance(basis, str) or basis not in ("F", "s"):
+        raise ValueError(f"the basis must be 'F' or 's', not {brief(basis)}")
+    with one_call():
+        return (_in_fundamental_basis if basis == "F" else _in_schur_basis)(group, length, target)
+
+
+def _in_fundamental_basis(group: Group, length: int, target: Shape | None) -> Any:
+    # Imported here because loading it takes longer than loading this package.
+    from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+
     compositions = Compositions()
+    counts = descent_distribution(group.rule, length, target)
     terms = {
         compositions.element_class(compositions, to_integers(descent_composition(list(descents), length))): ZZ(count)
-        for descents, count in descent_distribution(group.rule, length, target).items()
+        for descents, count in tracked(counts.items(), len(counts), "terms", 1000)
     }
     return QuasiSymmetricFunctions(ZZ).F()._from_dict(terms, remove_zeros=False)
+
+
+def _in_schur_basis(group: Group, length: int, target: Shape | None) -> Any:
+    from sage.combinat.sf.sf import SymmetricFunctions
+
+    terms = {to_partition(shape): ZZ(count) for shape, count in group.schur_coefficients(length, target).items()}
+    return SymmetricFunctions(ZZ).s()._from_dict(terms, remove_zeros=False)
 
 
 def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None) -> dict[Any, Integer]:
     r"""
     Return the nonzero multiplicities `c_\lambda^\mu` of a representation of `GL(n)`, restricted.
 
-    The restriction is to `SO(n)` for odd `n \ge 3`, and to `O(n)` otherwise.
-    Each multiplicity is the number of orthogonal LR tableaux, which are not listed.
+    Without ``group``, the restriction is to `SO(n)` for odd `n \ge 3`, and to `O(n)` otherwise.
+    Each multiplicity is the number of LR tableaux, which are not listed.
 
     INPUT:
 
@@ -90,5 +112,40 @@ def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None)
         {[]: 1, [2]: 1, [2, 2]: 1}
     """
     group = read_group(n, group)
-    counts = group.multiplicities(read_gl_shape(gl_shape, group))
-    return {to_shape(shape, group): Integer(count) for shape, count in counts.items()}
+    with one_call():
+        return _for_users(group.multiplicities(read_gl_shape(gl_shape, group)), group)
+
+
+def tensor_power_multiplicities(length: Any, n: Any = None, *, group: Any = None) -> dict[Any, Integer]:
+    r"""
+    Return the decomposition of a tensor power of `\CC^n`: the number of walks to each shape.
+
+    INPUT:
+
+    - ``length`` -- the power, a nonnegative integer
+
+    - ``n`` or ``group`` -- the dimension (default: 3), or any group
+
+    OUTPUT: a dictionary from the shapes `\mu` that occur to their multiplicities
+
+    EXAMPLES:
+
+    A matrix has a trace, an antisymmetric part and a traceless symmetric part::
+
+        sage: from sage_so3 import tensor_power_multiplicities
+        sage: tensor_power_multiplicities(2, n=5)
+        {[]: 1, [1, 1]: 1, [2]: 1}
+
+    For `SO(3)` the shape `[m]` has dimension `2m + 1`::
+
+        sage: sum((2*mu.size() + 1) * count for mu, count in tensor_power_multiplicities(100).items()) == 3^100
+        True
+    """
+    group = read_group(n, group)
+    with one_call():
+        return _for_users(group.walks_by_shape(read_integer(length, "the length", 0, MAX_COUNTED_LENGTH)), group)
+
+
+def _for_users(counts: dict[Shape, int], group: Group) -> dict[Any, Integer]:
+    items = tracked(counts.items(), len(counts), "shapes", 1000)
+    return {to_shape(shape, group): Integer(count) for shape, count in items}

@@ -6,7 +6,7 @@ These limits keep a call from hanging or exhausting the memory.
 MAX_LENGTH = 10**7
 #: The dimension ``n``.
 MAX_DIMENSION = 1000
-#: The length for ``cardinality``, ``rank``, ``unrank`` and ``random_element``, which take quadratic time.
+#: The length for counting and ranking, which take quadratic time, and for ``random_element`` unless `n = 3`.
 MAX_COUNTED_LENGTH = 20_000
 #: The estimated size of the table with which tableaux are counted when ``n`` is not 3.
 MAX_TABLE_BYTES = 10**9
@@ -18,12 +18,20 @@ MAX_PAPER_LENGTH = 10**4
 MAX_RAISING_STEPS = 2 * 10**8
 #: The length for ``frobenius_character``.
 MAX_CHARACTER_LENGTH = 200
-#: The descent sets that ``frobenius_character`` keeps track of at once.
+#: The descent sets that ``frobenius_character`` keeps track of at once, in the basis `F`.
 MAX_CHARACTER_TERMS = 3 * 10**6
+#: The GL shapes that ``frobenius_character`` goes through, in the Schur basis.
+MAX_SCHUR_SHAPES = 10**5
+#: The estimated cost of branching all of those, in partial fillings.
+MAX_SCHUR_COST = 10**7
 #: The length of the first row for ``branching_multiplicities``.
 MAX_BRANCHING_WIDTH = 10**6
-#: The partial fillings that ``branching_multiplicities`` goes through when ``n`` is not 3.
+#: The partial fillings that Littlewood's rule goes through for one shape.
 MAX_BRANCHING_FILLINGS = 2 * 10**6
+#: The estimated cost of Kostant's formula for one shape, in partial fillings.
+MAX_KOSTANT_COST = 4 * 10**6
+#: The estimated number of shapes that Kostant's formula returns.
+MAX_BRANCHING_SHAPES = 10**6
 #: The size of a GL shape whose orthogonal LR tableaux are listed or ranked, except for `SO(3)`.
 MAX_SEARCHED_SIZE = 5000
 #: The partial rows in the table with which symplectic LR tableaux are listed or ranked.

@@ -80,6 +80,20 @@ class Progress:
         return outermost._bar is None and monotonic() - outermost._began >= QUIET_SECONDS
 
 
+def one_call() -> Progress:
+    r"""
+    Return a context in which the two seconds are counted for all stages of a call together.
+
+    EXAMPLES::
+
+        sage: from sage_so3.progress import one_call, tracked
+        sage: with one_call():
+        ....:     print([sum(tracked(range(size), size, "steps")) for size in (4, 5)])
+        [6, 10]
+    """
+    return Progress(None, "stages")
+
+
 def tracked(items: Iterable[_Item], total: int | None, unit: str, batch: int = 1) -> Iterator[_Item]:
     r"""
     Iterate over ``items`` with a :class:`Progress`, which looks at the clock after each ``batch`` of them.

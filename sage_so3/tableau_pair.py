@@ -385,6 +385,11 @@ class TableauPairs(RankedSet):
     def _iterate_from(self, start: int) -> Iterator[TableauPair]:
         return map(self._from_word, self._walks._words_from(start))
 
+    def _random_element(self) -> TableauPair:
+        if not self._group.rule.can_finish((), self._length or 0, self._shape):
+            return self.first()  # which says that there is none
+        return self._from_word(self._walks._random_element()._word)
+
     def from_enlarged_tableau(self, tableau: Any, shape: Any = None) -> TableauPair:
         r"""
         Return the pair of an enlarged tableau `\tilde Q`, by Algorithm 2, for `n = 3`.

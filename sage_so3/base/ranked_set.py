@@ -22,6 +22,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..algorithms.data import Shape
 from ..groups import Group
 from ..limits import MAX_LENGTH, MAX_LISTED
+from ..progress import one_call, tracked
 from ..reading.numbers import brief, read_integer, read_slice
 from .data_element import DataElement
 from .with_group import WithGroup
@@ -143,7 +144,8 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         if not self._is_finite:
             return infinity
         if self._size is None:
-            self._size = self._count()
+            with one_call():
+                self._size = self._count()
         return Integer(self._size)
 
     def rank(self, x: Any) -> Integer:
@@ -156,7 +158,8 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
             sage: RiordanPaths(4).rank("UUDD"), RiordanPaths().rank("UUDD")
             (2, 5)
         """
-        return Integer(self._rank(self._element_constructor_(x)))
+        with one_call():
+            return Integer(self._rank(self._element_constructor_(x)))
 
     def unrank(self, r: Any) -> Any:
         r"""
@@ -168,7 +171,8 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
             sage: RiordanPaths(4).unrank(1)
             [1, 0, 0, -1]
         """
-        return next(self._iterate_from(read_rank_in(r, self)))
+        with one_call():
+            return next(self._iterate_from(read_rank_in(r, self)))
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
@@ -211,9 +215,11 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
             sage: RiordanPaths().unrank_range(0, 3)
             [[], [1, -1], [1, 0, -1]]
         """
-        if self._ranks(start, stop, step)[MAX_LISTED:]:
+        ranks = self._ranks(start, stop, step)
+        if ranks[MAX_LISTED:]:
             raise ValueError(f"that list would pass the limit of {MAX_LISTED} objects; iterate instead")
-        return list(self.iterator_range(start, stop, step))
+        with one_call():
+            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 1000))
 
     def list(self) -> builtins.list[Any]:
         r"""
@@ -242,6 +248,10 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         """
         if not self._is_finite:
             raise NotImplementedError("an infinite set has no uniform random element; fix its length or shape")
+        with one_call():
+            return self._random_element()
+
+    def _random_element(self) -> Any:
         if not self.cardinality():
             raise EmptySetError(f"there is no element in {self}")
         return self.unrank(randrange(int(self.cardinality())))

@@ -10,11 +10,13 @@ from itertools import count
 from typing import Any
 
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.randstate import current_randstate
 
 from ..algorithms.data import Shape, Word
 from ..algorithms.walks.iteration import iterate_walks
 from ..algorithms.walks.steps import final_shape, size_of
 from ..groups import Group
+from ..limits import MAX_COUNTED_LENGTH
 from ..reading.groups import read_algorithm
 from ..reading.numbers import brief, read_length
 from ..reading.shapes import read_optional_shape
@@ -112,6 +114,15 @@ class Walks(RankedSet):
 
     def _iterate_from(self, start: int) -> Iterator[Any]:
         return map(partial(self.element_class, self), self._words_from(start))
+
+    def _random_element(self) -> Any:
+        group, length = self._group, self._length or 0
+        # Up to the limit of counting a seed must keep the walk that it has always given.
+        if length <= MAX_COUNTED_LENGTH or not group.pair_group.has("sampling"):
+            return RankedSet._random_element(self)
+        if not group.rule.can_finish((), length, self._shape):
+            return self.first()  # which says that there is none
+        return self._element(group._random_word(length, self._shape, current_randstate().python_random()))
 
     def from_standard_tableau(self, tableau: Any, algorithm: str | None = None) -> Any:
         r"""

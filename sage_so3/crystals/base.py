@@ -25,6 +25,7 @@ from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable
 from ..groups import Group
 from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
+from ..progress import tracked
 from ..reading.numbers import brief, read_integer, read_slice
 from .element import ColumnCrystalElement
 from .relabelled import RelabelledCrystals
@@ -96,6 +97,9 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
     def __iter__(self) -> Iterator[Any]:
         return descendants(self.module_generators, self.index_set())
 
+    def _first(self, number: int) -> Iterator[Any]:
+        return tracked(islice(self, number), min(number, int(self.cardinality())), "elements", 200)
+
     def highest_weight_vectors(self) -> tuple[Any, ...]:
         r"""
         Return the highest weight elements, one for each component.
@@ -141,7 +145,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             1
         """
         element = self._element_constructor_(x)
-        for place, other in enumerate(islice(self, MAX_CRYSTAL_PASSED + 1)):
+        for place, other in enumerate(self._first(MAX_CRYSTAL_PASSED + 1)):
             if other._columns == element._columns:
                 return Integer(place)
         raise ValueError(f"the rank of that element of a crystal is above the limit of {MAX_CRYSTAL_PASSED}")
@@ -175,7 +179,9 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             return iter(())
         rising = ranks if ranks.step > 0 else ranks[::-1]
         read_integer(rising[-1], "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
-        elements = islice(self, rising.start, rising[-1] + 1, min(rising.step, MAX_CRYSTAL_PASSED + 1))
+        elements = islice(
+            self._first(rising[-1] + 1), rising.start, rising[-1] + 1, min(rising.step, MAX_CRYSTAL_PASSED + 1)
+        )
         return elements if ranks.step > 0 else reversed([*elements])
 
     def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
@@ -207,7 +213,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             [1, 2]
         """
         index = read_integer(read_rank_in(r, self), "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
-        return next(islice(self, index, None))
+        return next(islice(self._first(index + 1), index, None))
 
     _unrank_from_list = unrank  # what Sage puts in its place once the crystal has been listed
 

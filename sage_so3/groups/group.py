@@ -4,15 +4,17 @@ The questions that the rest of the package asks a group
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from operator import indexOf
+from random import Random
 from typing import Any, ClassVar
 
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
+from ..algorithms.branching.multiplicities import Branching
+from ..algorithms.branching.shapes import partitions_around
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word
 from ..algorithms.insertion.column_runs import HighestWeightTableau
 from ..algorithms.insertion.crystal_rule import CrystalRule
@@ -20,8 +22,8 @@ from ..algorithms.walks.raising import raised
 from ..algorithms.walks.ranking import Counter, Ranking
 from ..algorithms.walks.rules import WalkRule
 from ..algorithms.walks.steps import backwards, final_shape, size_of
-from ..algorithms.walks.table import table_counter
-from ..limits import MAX_BRANCHING_WIDTH, MAX_PAPER_LENGTH, MAX_SEARCHED_SIZE
+from ..algorithms.walks.table import counts_by_shape, table_counter
+from ..limits import MAX_BRANCHING_WIDTH, MAX_KOSTANT_COST, MAX_PAPER_LENGTH, MAX_SCHUR_SHAPES, MAX_SEARCHED_SIZE
 
 # What only some groups have, and how its refusal reads: for a group that `n` can stand for, and for any other.
 _FEATURES = {
@@ -70,6 +72,7 @@ class Group:
     has_signed_shapes: ClassVar[bool] = False
     _rule_class: ClassVar[type[WalkRule]]
     _tableau_class: ClassVar[type[HighestWeightTableau]]
+    _is_symplectic: ClassVar[bool] = False
     _features: ClassVar[frozenset[str]] = frozenset()
     _is_called_by_n: ClassVar[bool] = False
 
@@ -87,8 +90,7 @@ class Group:
         self.oscillating: Group = self
         #: The group of the pairs that ``to_tableau_pair`` gives: `SO(n)` for `O(2k+1)`, else this one.
         self.pair_group: Group = self
-        # The sets for one GL shape and different shapes mu all need the same counts.
-        self._remembered_multiplicities = lru_cache(maxsize=64)(self.multiplicities)
+        self._branching = Branching(n, self._is_symplectic)
 
     def __repr__(self) -> str:
         return self.name
@@ -184,6 +186,25 @@ class Group:
 
     def _counter(self, length: int, target: Shape | None) -> Counter:
         return table_counter(self.rule, length, target)
+
+    def _walks_by_shape(self, length: int) -> dict[Shape, int]:
+        return counts_by_shape(self.rule, length)
+
+    def walks_by_shape(self, length: int) -> dict[Shape, int]:
+        r"""
+        Return the number of walks of ``length`` steps for each shape that has any, smallest shape first.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("Sp(4)").walks_by_shape(3r)
+            {(1,): 3, (2, 1): 2, (3,): 1}
+        """
+        return _in_order(self._walks_by_shape(length))
+
+    def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
+        """Return a uniform walk without counting, if the group has the feature ``sampling``."""
+        raise NotImplementedError
 
     def to_oscillating(self, word: Word) -> Word:
         r"""
@@ -442,15 +463,12 @@ class Group:
 
     # Branching
 
-    def _label_multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
-        raise NotImplementedError
-
     def _multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
         counts: dict[Shape, int] = {}
-        for label, count in self._label_multiplicities(gl_shape).items():
+        for label, count in self._branching.of_shape(gl_shape).items():
             for shape in self._shapes(label):
                 counts[shape] = counts.get(shape, 0) + count
-        return {shape: counts[shape] for shape in sorted(counts, key=lambda shape: (size_of(shape), shape))}
+        return _in_order(counts)
 
     def multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
         r"""
@@ -481,10 +499,32 @@ class Group:
             sage: group_named("SO(5)").multiplicity((8, 6, 4, 2), (4, 2))
             12
         """
-        return self._multiplicity(gl_shape, shape) if len(gl_shape) <= self.n else 0
+        return self._multiplicity_in_each([gl_shape], shape)[0] if len(gl_shape) <= self.n else 0
 
-    def _multiplicity(self, gl_shape: Shape, shape: Shape) -> int:
-        return self._remembered_multiplicities(gl_shape).get(shape, 0)
+    def _multiplicity_in_each(self, gl_shapes: Sequence[Shape], shape: Shape | None) -> list[int]:
+        """Count the LR tableaux of ``shape``, or of any for ``None``, for GL shapes of one size."""
+        if shape is not None:
+            return self._branching.in_each(gl_shapes, self._labels_of_size(shape, sum(gl_shapes[0])))
+        branchings = self._branching.of_each(gl_shapes)
+        return [sum(len(self._shapes(label)) * count for label, count in counts.items()) for counts in branchings]
+
+    def schur_coefficients(self, size: int, shape: Shape | None) -> dict[Shape, int]:
+        r"""
+        Return the nonzero numbers of LR tableaux of ``shape``, or of any for ``None``, by GL shapes of ``size``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("Sp(4)").schur_coefficients(4r, ())
+            {(1, 1, 1, 1): 1, (2, 2): 1}
+        """
+        if not self.rule.can_finish((), size, shape):
+            return {}
+        gl_shapes = list(islice(partitions_around(shape or (), size, self.n), MAX_SCHUR_SHAPES + 1))
+        if len(gl_shapes) > MAX_SCHUR_SHAPES:
+            raise ValueError(f"the character of length {size} passes the limit of {MAX_SCHUR_SHAPES} GL shapes")
+        counts = self._multiplicity_in_each(gl_shapes, shape)
+        return {gl_shape: count for gl_shape, count in zip(gl_shapes, counts, strict=True) if count}
 
     def branch(self, gl_shape: Shape, shape: Shape | None) -> tuple[dict[Shape, int], int]:
         r"""
@@ -497,4 +537,13 @@ class Group:
             ({(2,): 2}, 1)
         """
         counts = self.multiplicities(gl_shape) if shape is None else {shape: self.multiplicity(gl_shape, shape)}
-        return counts, len(counts)
+        return counts, max(len(counts), self._effort(gl_shape))
+
+    def _effort(self, gl_shape: Shape) -> int:
+        return int(min(self._branching.cost(gl_shape), MAX_KOSTANT_COST)) // 200
+
+
+def _in_order(counts: dict[Shape, int]) -> dict[Shape, int]:
+    return {
+        shape: counts[shape] for shape in sorted(counts, key=lambda shape: (size_of(shape), shape)) if counts[shape]
+    }

@@ -4,6 +4,8 @@ The groups `SO(2k+1)`, and `O(2k+1)`, whose walks are the same under other label
 
 from __future__ import annotations
 
+from random import Random
+
 from ..algorithms.data import Shape, Word
 from ..algorithms.walks.labels import associate, oscillating_word, special_label, vacillating_word
 from ..algorithms.walks.ranking import Counter
@@ -68,3 +70,12 @@ class OddOrthogonal(Orthogonal):
         n = self.n
         count = self.pair_group._counter(length, None if target is None else special_label(target, n))
         return lambda shape, steps: count(special_label(shape, n), steps)
+
+    def _walks_by_shape(self, length: int) -> dict[Shape, int]:
+        special = self.pair_group
+        counts = special._walks_by_shape(length).items()
+        return {special._labels_of_size(shape, length)[0]: count for shape, count in counts}
+
+    def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
+        special, shape = self.pair_group, None if target is None else special_label(target, self.n)
+        return special.to_oscillating(special._random_word(length, shape, generator))

@@ -6,7 +6,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algorithms.branching.littlewood import orthogonal_multiplicities
 from ..algorithms.branching.lr_search import lr_tableaux_below
 from ..algorithms.data import Columns, Shape
 from ..algorithms.insertion.orthogonal import OrthogonalTableau
@@ -40,9 +39,6 @@ class OrthogonalCrystalGroup(Group):
 
     def _tableaux_of_label(self, gl_shape: Shape, label: Shape) -> Iterator[Columns]:
         return lr_tableaux_below(self.crystal_rule.highest(label), gl_shape)
-
-    def _label_multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
-        return orthogonal_multiplicities(gl_shape, self.n)
 
 
 class Orthogonal(OrthogonalCrystalGroup):

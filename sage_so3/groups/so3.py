@@ -4,7 +4,8 @@ The group `SO(3)`, for which the paper has a faster answer to most questions
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from random import Random
 
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word, three_rows
 from ..algorithms.paper import strips
@@ -13,7 +14,8 @@ from ..algorithms.paper.four_cases import classify
 from ..algorithms.paper.route import pair_by_arcs, pair_by_paper, path_by_paper
 from ..algorithms.paper.skew_columns import top_rows
 from ..algorithms.walks.ranking import Counter
-from ..algorithms.walks.trinomials import path_counter
+from ..algorithms.walks.sampling import random_path
+from ..algorithms.walks.trinomials import path_counter, paths_by_height
 from .odd import OddSpecialOrthogonal
 
 # Short paths are many and their LR tableaux few, some thousands up to this size, so these are built once.
@@ -34,7 +36,7 @@ class SO3(OddSpecialOrthogonal):
         True
     """
 
-    _features = OddSpecialOrthogonal._features | {"paper"}
+    _features = OddSpecialOrthogonal._features | {"paper", "sampling"}
 
     def __init__(self) -> None:
         OddSpecialOrthogonal.__init__(self, 3)
@@ -42,6 +44,12 @@ class SO3(OddSpecialOrthogonal):
 
     def _counter(self, length: int, target: Shape | None) -> Counter:
         return path_counter(length, target)
+
+    def _walks_by_shape(self, length: int) -> dict[Shape, int]:
+        return {(m,) if m else (): count for m, count in enumerate(paths_by_height(length))}
+
+    def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
+        return random_path(length, None if target is None else sum(target), generator)
 
     def pair_of_word(self, word: Word, algorithm: str | None = None) -> tuple[Rows, LRData]:
         r"""
@@ -107,8 +115,13 @@ class SO3(OddSpecialOrthogonal):
         counts = (len(strips.second_row_gains(rows, m)) for m in range(rows[0] - rows[2] + 1))
         return {(m,) if m else (): count for m, count in enumerate(counts) if count}
 
-    def _multiplicity(self, gl_shape: Shape, shape: Shape) -> int:
-        return len(strips.second_row_gains(three_rows(gl_shape), sum(shape)))
+    def _multiplicity_in_each(self, gl_shapes: Sequence[Shape], shape: Shape | None) -> list[int]:
+        if shape is None:
+            return [sum(self._multiplicities(gl_shape).values()) for gl_shape in gl_shapes]
+        return [len(strips.second_row_gains(three_rows(gl_shape), sum(shape))) for gl_shape in gl_shapes]
+
+    def _effort(self, gl_shape: Shape) -> int:
+        return 1
 
 
 def _strip(tableau: LRData) -> Triple:

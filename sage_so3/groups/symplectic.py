@@ -6,7 +6,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algorithms.branching.littlewood import symplectic_multiplicities
 from ..algorithms.branching.sundaram_tableaux import sundaram_table
 from ..algorithms.data import Columns, LRData, Rows, Shape, Word
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
@@ -36,6 +35,7 @@ class Symplectic(Group):
     columns_per_factor = 2
     _rule_class = WalkRule
     _tableau_class = SymplecticTableau
+    _is_symplectic = True
     _features = frozenset({"raising", "sundaram"})
 
     def _slow_pair(self, word: Word, algorithm: str) -> tuple[Rows, Columns]:
@@ -63,6 +63,3 @@ class Symplectic(Group):
 
     def _lr_rank(self, tableau: LRData) -> int:
         return sundaram_table(tableau.gl_shape, tableau.shape, self.n // 2).rank(filling_of_columns(tableau.columns))
-
-    def _label_multiplicities(self, gl_shape: Shape) -> dict[Shape, int]:
-        return symplectic_multiplicities(gl_shape, self.n)

@@ -12,39 +12,89 @@ so the fillings are counted here.
 from __future__ import annotations
 
 from collections import defaultdict
+from itertools import pairwise
+from math import exp, log
+from random import Random
+from statistics import mean, stdev
 
 from ...limits import MAX_BRANCHING_FILLINGS
+from ...progress import tracked
 from ..data import Shape, conjugate
-from ..walks.labels import associate, is_orthogonal_label
+from ..walks.labels import is_orthogonal_label
+from .shapes import partitions_inside
+
+# The content so far, and where the inner cells, the 1s, the 2s, ... end in the last row.
+_State = tuple[Shape, Shape]
+
+
+#: Why a shape is refused.
+TOO_MANY_FILLINGS = f"branching this shape needs a table above the limit of {MAX_BRANCHING_FILLINGS} partial fillings"
+
+
+def estimated_fillings(shape: Shape, even_rows: bool) -> float:
+    r"""
+    Return about how many partial fillings the rule goes through.
+
+    The powers are a least-squares fit to the counts for random shapes with up to
+    40 rows. On those the estimate is within a factor of fifteen.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.branching.littlewood import estimated_fillings
+        sage: [estimated_fillings(shape, True) > 10^6 for shape in [(8, 6, 4, 2), (80, 60, 40, 20)]]
+        [False, True]
+    """
+    # Columns of even length leave no choice in the part of row 1 that juts out.
+    free = shape if even_rows else shape[1:]
+    if not free:
+        return 1
+    gaps = sum(log(part - following + 1) for part, following in pairwise((*free, 0)))
+    inside = log(partitions_inside(free[1:]))
+    constant, power, row_power = (-1.62, 0.705, 1.425) if even_rows else (-0.33, 0.635, 1.766)
+    exponent = gaps + constant + power * inside + row_power * log(len(shape))
+    return exp(min(exponent, 100))
+
+
+def _row_fillings(
+    state: _State, length: int, next_length: int, even_rows: bool, budget: float
+) -> tuple[list[Shape], int]:
+    """Return the fillings of the next row, and how many partial ones it took."""
+    content, above = (*state[0], 0), state[1]
+    rows: list[Shape] = [(length,)]
+    work = 0
+    inner = 0 if even_rows or len(content) % 2 else above[0]  # even columns make this row repeat the last
+    for letter in range(len(content), 0, -1):
+        if letter > 1:  # keep the reading word a lattice word, and the columns strict
+            room, limit = content[letter - 2] - content[letter - 1], above[letter - 2]
+            starts = [range(max(row[0] - room, inner), min(row[0], limit) + 1) for row in rows]
+        elif even_rows:
+            starts = [range(0, row[0] + 1, 2) for row in rows]
+        elif len(content) % 2:  # the next row has as many inner cells
+            starts = [range(min(row[0], next_length) + 1) for row in rows]
+        else:
+            starts = [range(inner, min(row[0], inner) + 1) for row in rows]
+        work += sum(map(len, starts))
+        if work > budget:
+            raise ValueError(TOO_MANY_FILLINGS)
+        rows = [(end, *row) for row, ends in zip(rows, starts, strict=True) for end in ends]
+    return rows, work
 
 
 def _universal_multiplicities(shape: Shape, even_rows: bool) -> dict[Shape, int]:
     """Count by content the classical LR fillings of ``shape`` minus even rows or columns, row by row."""
-    # A row is given by where its inner cells, its 1s, its 2s, ... end.
-    states: dict[tuple[Shape, Shape], int] = {((), ()): 1}
-    work = 0
-    for length, next_length in zip(shape, (*shape[1:], 0), strict=False):
-        following: dict[tuple[Shape, Shape], int] = defaultdict(int)
-        for (content, above), count in states.items():
-            content += (0,)
-            rows: list[Shape] = [(length,)]
-            for letter in range(len(content), 0, -1):
-                if letter > 1:  # keep the reading word a lattice word, and the columns strict
-                    room, limit = content[letter - 2] - content[letter - 1], above[letter - 2]
-                    starts = [range(max(row[0] - room, 0), min(row[0], limit) + 1) for row in rows]
-                elif even_rows:
-                    starts = [range(0, row[0] + 1, 2) for row in rows]
-                elif len(content) % 2:  # the next row has as many inner cells
-                    starts = [range(min(row[0], next_length) + 1) for row in rows]
-                else:
-                    starts = [range(above[0], min(row[0], above[0]) + 1) for row in rows]
-                work += sum(map(len, starts))
-                if work > MAX_BRANCHING_FILLINGS:
-                    raise ValueError(
-                        "branching this shape needs a table above the limit of "
-                        f"{MAX_BRANCHING_FILLINGS} partial fillings"
-                    )
-                rows = [(end, *row) for row, ends in zip(rows, starts, strict=True) for end in ends]
+    states: dict[_State, int] = {((), ()): 1}
+    budget = MAX_BRANCHING_FILLINGS
+    for length, next_length in pairwise((*shape, 0)):
+        if len(states) >= 2000:  # a sample shows early that this row is hopeless
+            sample = Random(0).sample(list(states), 100)
+            works = [_row_fillings(state, length, next_length, even_rows, budget)[1] for state in sample]
+            if (mean(works) - 4 * stdev(works) / 10) * len(states) > budget:
+                raise ValueError(TOO_MANY_FILLINGS)
+        following: dict[_State, int] = defaultdict(int)
+        for state, count in tracked(states.items(), len(states), "fillings", 100):
+            rows, work = _row_fillings(state, length, next_length, even_rows, budget)
+            budget -= work
+            content = (*state[0], 0)
             for row in rows:
                 grown = tuple([old + row[i + 1] - row[i] for i, old in enumerate(content)])
                 following[grown, tuple([min(end, next_length) for end in row[:-1]])] += count
@@ -85,12 +135,10 @@ def orthogonal_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
         sage: sorted(orthogonal_multiplicities((2, 2), 3))
         [(), (2,)]
     """
-    determinants = gl_shape[-1] if len(gl_shape) == n else 0
-    reduced = tuple(part - determinants for part in gl_shape if part > determinants)
     totals: dict[Shape, int] = defaultdict(int)
-    for shape, count in _universal_multiplicities(reduced, even_rows=True).items():
+    for shape, count in _universal_multiplicities(gl_shape, even_rows=True).items():
         sign, label = _modified(shape, n)
-        totals[associate(label, n) if determinants % 2 else label] += sign * count
+        totals[label] += sign * count
     return {label: count for label, count in totals.items() if count}
 
 
@@ -119,10 +167,8 @@ def symplectic_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
         sage: sorted(symplectic_multiplicities((4, 3, 2, 1), 4))
         [(1, 1), (2,), (2, 2), (3, 1)]
     """
-    determinants = gl_shape[-1] if len(gl_shape) == n else 0
-    reduced = tuple(part - determinants for part in gl_shape if part > determinants)
     totals: dict[Shape, int] = defaultdict(int)
-    for shape, count in _universal_multiplicities(reduced, even_rows=False).items():
+    for shape, count in _universal_multiplicities(gl_shape, even_rows=False).items():
         sign, label = _modified_symplectic(shape, n)
         totals[label] += sign * count
     return {label: count for label, count in totals.items() if count}

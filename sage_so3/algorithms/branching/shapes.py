@@ -6,6 +6,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy
+
 from ..data import Shape
 
 
@@ -54,3 +56,25 @@ def partitions_around(inner: Shape, size: int, rows: int) -> Iterator[Shape]:
             reserved += least[len(parts)]
             if largest >= least[len(parts)] and largest * (rows - len(parts)) >= left:
                 break
+
+
+def partitions_inside(outer: Shape) -> float:
+    r"""
+    Return how many partitions ``outer`` contains, or a lower bound once they are more than `10^{12}`.
+
+    EXAMPLES:
+
+    A staircase has a Catalan number of them::
+
+        sage: from sage_so3.algorithms.branching.shapes import partitions_inside
+        sage: partitions_inside((3, 2, 1))
+        14.0
+    """
+    by_first_row = numpy.ones(1)
+    for part in reversed(outer):
+        grown = numpy.zeros(part + 1)
+        grown[: len(by_first_row)] = by_first_row
+        by_first_row = grown.cumsum()
+        if by_first_row[-1] > 10**12:
+            break
+    return float(by_first_row.sum())

@@ -24,14 +24,11 @@ class ColumnRuns:
 
     EXAMPLES:
 
-    Row insertion of the word 2 3 1 gives the columns 1 2 and 3::
+    Three columns, in two runs::
 
         sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
-        sage: P = ColumnRuns([], 3r)
-        sage: [P.insert(bit) for bit in (0b010r, 0b001r, 0b100r)]
-        [1, 1, 2]
-        sage: P.masks() == [0b110r, 0b001r]
-        True
+        sage: ColumnRuns([0b110r, 0b110r, 0b001r], 3r)._runs
+        {1: 1, 6: 2}
     """
 
     def __init__(self, masks: Iterable[int], n: int) -> None:
@@ -47,26 +44,11 @@ class ColumnRuns:
 
             sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
             sage: P = ColumnRuns([0b010r, 0b001r], 3r)
-            sage: _ = P.insert(0b100r)
+            sage: _ = P.eject(1r)
             sage: [bin(mask) for mask in P.masks()]
-            ['0b110', '0b1']
+            ['0b10']
         """
         return [mask for mask in sorted(self._runs, reverse=True) for _ in range(self._runs[mask])]
-
-    def insert(self, bit: int) -> int:
-        r"""
-        Row-insert an entry, and return the row that grows.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.insertion.column_runs import ColumnRuns
-            sage: P = ColumnRuns([], 3r)
-            sage: [P.insert(bit) for bit in (0b001r, 0b010r, 0b100r)]
-            [1, 2, 3]
-        """
-        old, loose, _ = self._raise_leftwards(bit)
-        self._replace(old, loose)
-        return loose.bit_count()
 
     def eject(self, row: int) -> int:
         r"""

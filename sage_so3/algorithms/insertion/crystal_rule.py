@@ -8,12 +8,19 @@ weight gives the chain of labels. Both directions take linear time for fixed `n`
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ...progress import tracked
 from ..data import Columns, Rows, Shape, Word, conjugate, nonempty_rows, rows_by_entry
 from ..walks.steps import final_shape
-from .column_runs import ColumnRuns, HighestWeightTableau
+from .column_runs import HighestWeightTableau
+from .row_counts import RowCounts
 from .signature import columns_of_masks, is_semistandard, masks_of_columns
+
+
+def _counted(steps: Sequence[int]) -> Iterator[int]:
+    return tracked(steps, len(steps), "steps", 10**4)
 
 
 class CrystalRule(NamedTuple):
@@ -85,10 +92,10 @@ class CrystalRule(NamedTuple):
         """
         n = self.n
         highest = self.tableau(masks_of_columns(self.highest(final_shape(steps))), n)
-        word = [highest.release(step) for step in reversed(steps)]
-        insertion = ColumnRuns([], n)
+        word = [highest.release(step) for step in _counted(steps[::-1])]
+        insertion = RowCounts([], n)
         rows: list[list[int]] = [[] for _ in range(n)]
-        for entry, bit in enumerate(reversed(word), 1):
+        for entry, bit in enumerate(_counted(word[::-1]), 1):
             rows[insertion.insert(bit) - 1].append(entry)
         return nonempty_rows(rows), columns_of_masks(insertion.masks(), n)
 
@@ -103,6 +110,6 @@ class CrystalRule(NamedTuple):
             sage: group_named("O(4)").crystal_rule.walk_of_pair(Q, L)
             (1, 2, 3, 1, -3, -2)
         """
-        insertion = ColumnRuns(masks_of_columns(columns), self.n)
-        word = [insertion.eject(row) for row in reversed(rows_by_entry(rows))]
-        return tuple(map(self.tableau([], self.n).absorb, reversed(word)))
+        insertion = RowCounts(masks_of_columns(columns), self.n)
+        word = [insertion.eject(row) for row in _counted(rows_by_entry(rows)[::-1])]
+        return tuple(map(self.tableau([], self.n).absorb, _counted(word[::-1])))

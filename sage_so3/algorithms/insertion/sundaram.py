@@ -10,6 +10,7 @@ from __future__ import annotations
 from bisect import bisect
 from collections.abc import Mapping
 
+from ...progress import tracked
 from ..data import Rows, Shape, Word, nonempty_rows, transposed
 
 _Lines = list[list[int]]
@@ -59,7 +60,7 @@ def arcs_of_walk(word: Word, by_rows: bool) -> tuple[_Lines, dict[int, int]]:
     lines: _Lines = []
     partner = {}
     lengths = [0] * (max(word, default=0) + 1)
-    for step, letter in enumerate(word, 1):
+    for step, letter in enumerate(tracked(word, len(word), "steps", 200), 1):
         row = abs(letter)
         index = row - 1 if by_rows else lengths[row] - (letter < 0)
         lengths[row] += 1 if letter > 0 else -1
@@ -84,7 +85,8 @@ def walk_of_arcs(lines: _Lines, partner: Mapping[int, int], by_rows: bool, most_
         (1, 2, -2, -1)
     """
     word = []
-    for step in range(sum(map(len, lines)) + len(partner), 0, -1):
+    length = sum(map(len, lines)) + len(partner)
+    for step in tracked(range(length, 0, -1), length, "steps", 200):
         if partner.get(step, step) < step:
             index, place = _insert(lines, partner[step])
             if index == most_rows:
@@ -112,7 +114,7 @@ def sundaram_pair(word: Word) -> tuple[Rows, Rows]:
     """
     columns, partner = arcs_of_walk(word, by_rows=False)
     involution: _Lines = []
-    for end in sorted(partner):
+    for end in tracked(sorted(partner), len(partner), "ends", 200):
         _insert(involution, partner[end])
     filling: _Lines = [[] for _ in range(len(columns[0] if columns else ()) + len(involution))]
     for number, row in enumerate(involution, 1):

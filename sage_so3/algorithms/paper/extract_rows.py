@@ -4,6 +4,7 @@ Algorithm 4: from a Riordan path of even length to its tableau
 
 from __future__ import annotations
 
+from ...progress import Progress
 from ..data import Rows, Word, nonempty_rows
 from ..steps import Observer
 from .labelled_word import LabelledWord
@@ -23,11 +24,14 @@ def extract_rows(letters: Word, observer: Observer | None = None) -> Rows:
     """
     word = LabelledWord(range(1, len(letters) + 1), letters, observer)
     third: list[int] = []
-    while (p := next(filter(word.is_in_third_row_position, range(len(word.letters))), None)) is not None:
-        third += _extract_into_third_row(word, p)
     second: list[int] = []
-    while word.letters != [1, -1] * (len(word.letters) // 2):
-        second += _extract_into_second_row(word)
+    with Progress(None, "entries") as progress:
+        while (p := next(filter(word.is_in_third_row_position, range(len(word.letters))), None)) is not None:
+            third += _extract_into_third_row(word, p)
+            progress.update(2)
+        while word.letters != [1, -1] * (len(word.letters) // 2):
+            second += _extract_into_second_row(word)
+            progress.update(2)
     return nonempty_rows([word.labels, second, third])
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator
 
+from ...progress import tracked
 from ..data import Rows, Word
 from ..steps import Observer
 from .labelled_word import LabelledWord
@@ -35,7 +36,7 @@ def insert_rows(rows: Rows, observer: Observer | None = None) -> Word:
 
 
 def _pairs_from_the_right(row: tuple[int, ...]) -> Iterator[tuple[int, int]]:
-    return zip(row[-2::-2], row[::-2], strict=True)
+    return tracked(zip(row[-2::-2], row[::-2], strict=True), len(row) // 2, "pairs", 20)
 
 
 def _insert_from_second_row(word: LabelledWord, a: int, b: int) -> None:

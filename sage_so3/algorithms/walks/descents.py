@@ -11,8 +11,16 @@ from collections import defaultdict
 from itertools import pairwise
 
 from ...limits import MAX_CHARACTER_TERMS
+from ...progress import tracked
 from ..data import Rows, Shape, Word, rows_by_entry
 from .rules import WalkRule
+
+# A shape and the last step. No descent follows a step -1, so that can stand before a walk.
+_State = tuple[Shape, int]
+_START: _State = ((), -1)
+_SURELY_SMALL = 11  # no group has as many walks of this length as the limit allows terms
+_SAMPLE_SIZE = 64
+_ESTIMATE_MARGIN = 1.15  # for the error of the sample
 
 
 def is_descent(letter: int, following: int, started_row: bool) -> bool:
@@ -94,6 +102,46 @@ def descent_composition(descents: list[int], length: int) -> list[int]:
     return [end - start for start, end in pairwise([0, *descents, length])] if length else []
 
 
+def _successors(rule: WalkRule, state: _State, steps: int, target: Shape | None) -> list[tuple[bool, _State]]:
+    """Return the states that can follow, each with whether the last step so far becomes a descent."""
+    shape, last = state
+    part = shape[abs(last) - 1] if 0 < abs(last) <= len(shape) else 0
+    moves = rule.moves_towards(shape, steps, target)
+    return [(descends(rule, last, letter, part), (reached, letter)) for letter, reached in moves]
+
+
+def _estimated_terms(rule: WalkRule, length: int, target: Shape | None) -> float:
+    """Estimate the largest table from a weighted sample of descent sets, each with the states that it allows."""
+    sample: dict[frozenset[_State], float] = {frozenset([_START]): 1}
+    largest = 0.0
+    for steps in range(length, 0, -1):
+        successors = {state: _successors(rule, state, steps, target) for state in set().union(*sample)}
+        longer: dict[frozenset[_State], float] = defaultdict(float)
+        for states, weight in sample.items():
+            for wanted in (False, True):
+                reached = frozenset(new for old in states for is_down, new in successors[old] if is_down == wanted)
+                longer[reached] += weight
+        terms = sum(len(states) * weight for states, weight in longer.items())
+        largest = max(largest, terms)
+        if largest > _ESTIMATE_MARGIN * MAX_CHARACTER_TERMS:
+            break
+        # Keep those at evenly spaced marks along the terms, and give each the weight of what it stands for.
+        sample, passed, spacing = {}, 0.5, terms / _SAMPLE_SIZE
+        for states in sorted(longer, key=len):
+            before, passed = passed, passed + len(states) * longer[states] / spacing
+            if marks := int(passed) - int(before):
+                sample[states] = marks * spacing / len(states)
+    return largest
+
+
+def _check_terms(terms: float, length: int) -> None:
+    if terms > MAX_CHARACTER_TERMS:
+        raise ValueError(
+            f"the character of length {length} needs a table above the limit "
+            f"of {MAX_CHARACTER_TERMS} descent sets; basis='s' needs none"
+        )
+
+
 def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> dict[tuple[int, ...], int]:
     r"""
     Return the number of walks with each descent set, without listing the walks.
@@ -110,28 +158,27 @@ def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> d
     """
     if not rule.can_finish((), length, target):
         return {}
-    # Descent sets are bit masks. No descent follows a step -1, so it can stand before the walk.
-    states: dict[tuple[Shape, int], dict[int, int]] = {((), -1): {0: 1}}
-    for position in range(length):
-        following: dict[tuple[Shape, int], dict[int, int]] = defaultdict(dict)
+    if length > _SURELY_SMALL:
+        _check_terms(_estimated_terms(rule, length, target) / _ESTIMATE_MARGIN, length)
+    states: dict[_State, dict[int, int]] = {_START: {0: 1}}  # descent sets are bit masks
+    for position in tracked(range(length), length, "steps"):
+        following: dict[_State, dict[int, int]] = defaultdict(dict)
         terms = 0
-        for (shape, last), counts in states.items():
-            part = shape[abs(last) - 1] if 0 < abs(last) <= len(shape) else 0
-            for letter, reached in rule.moves_towards(shape, length - position, target):
-                bit = descends(rule, last, letter, part) << position
-                merged = following[reached, letter]
+        for state, counts in states.items():
+            for is_down, reached in _successors(rule, state, length - position, target):
+                bit = is_down << position
+                merged = following[reached]
                 terms -= len(merged)
                 for mask, count in counts.items():
                     merged[mask | bit] = merged.get(mask | bit, 0) + count
                 terms += len(merged)
-            if terms > MAX_CHARACTER_TERMS:
-                raise ValueError(
-                    f"the character of length {length} needs a table above the limit "
-                    f"of {MAX_CHARACTER_TERMS} descent sets"
-                )
+            _check_terms(terms, length)
         states = following
     totals: dict[int, int] = defaultdict(int)
     for counts in states.values():
         for mask, count in counts.items():
             totals[mask] += count
-    return {tuple(i for i in range(length) if mask >> i & 1): count for mask, count in totals.items()}
+    return {
+        tuple(i for i in range(length) if mask >> i & 1): count
+        for mask, count in tracked(totals.items(), len(totals), "terms", 1000)
+    }

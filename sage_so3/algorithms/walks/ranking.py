@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from math import log2
 
 from ...limits import MAX_COUNTED_LENGTH
+from ...progress import tracked
 from ..data import Shape, Word
 from .rules import WalkRule
 from .steps import size_of
@@ -112,7 +113,7 @@ class Ranking:
         count = self._counter(len(word), target)
         rank = 0
         shape: Shape = ()
-        for position, chosen in enumerate(word, 1):
+        for position, chosen in enumerate(tracked(word, len(word), "steps", 500), 1):
             for letter, reached in self.rule.moves(shape):
                 if letter == chosen:
                     shape = reached
@@ -133,7 +134,7 @@ class Ranking:
         count = self._counter(length, target)
         word = []
         shape: Shape = ()
-        for steps in range(length - 1, -1, -1):
+        for steps in tracked(range(length - 1, -1, -1), length, "steps", 500):
             for letter, reached in self.rule.moves(shape):
                 completions = count(reached, steps)
                 if index < completions:

@@ -4,11 +4,13 @@ Counting walks in any dimension with a table of their completions
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from math import log2
 
 from ...limits import MAX_TABLE_BYTES
+from ...progress import tracked
 from ..data import Shape
 from .rules import WalkRule
 from .steps import size_of
@@ -48,12 +50,73 @@ def _check_table_size(rule: WalkRule, length: int, largest: list[int]) -> None:
         )
 
 
+class _ShapeGraph:
+    """The shapes up to a size, numbered by size, with the numbers of their neighbours."""
+
+    def __init__(self, rule: WalkRule, top: int) -> None:
+        # An oscillating walk alternates between even and odd sizes, so each parity is numbered apart.
+        period = self.period = 1 if rule.may_pause else 2
+        self.number: dict[Shape, int] = {(): 0}
+        number = self.number
+        numbered = self._numbered = [1, 0]
+        self._neighbours: list[list[tuple[int, ...]]] = [[], []]
+        self._width: list[list[int]] = []  # how many shapes there are up to a size, for each parity
+        shapes: list[Shape] = [()]
+        for size in tracked(range(top + 1), top + 1, "sizes", 8):
+            larger = []
+            for shape in shapes:
+                reached = [other for _, other in rule.moves(shape)]
+                for other in reached:
+                    if other not in number:
+                        number[other] = numbered[(size + 1) % period]
+                        numbered[(size + 1) % period] += 1
+                        larger.append(other)
+                self._neighbours[size % period].append(tuple(number[other] for other in reached))
+            self._width.append([len(self._neighbours[0]), len(self._neighbours[1])])
+            shapes = larger
+
+    def layers(self, largest: list[int], parity: int, target: Shape | None) -> Iterator[list[int]]:
+        """Count the walks to ``target``, whose size has ``parity``, in 0, 1, ... steps from sizes up to ``largest``."""
+        layer = [int(target is None)] * self._width[largest[0]][parity % self.period]
+        if target is not None:
+            layer[self.number[target]] = 1
+        yield layer
+        for steps in tracked(range(1, len(largest)), len(largest) - 1, "steps", 8):
+            side = (parity - steps) % self.period
+            previous = (layer + [0] * (max(self._numbered) - len(layer))).__getitem__
+            layer = [
+                sum(map(previous, others)) for others in self._neighbours[side][: self._width[largest[steps]][side]]
+            ]
+            yield layer
+
+
+def counts_by_shape(rule: WalkRule, length: int) -> dict[Shape, int]:
+    r"""
+    Return the number of walks of ``length`` steps to each shape; some numbers may be 0.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.table import counts_by_shape
+        sage: counts_by_shape(WalkRule(2), 4)
+        {(): 2, (2,): 3, (4,): 1}
+    """
+    _check_table_size(rule, length, _largest_sizes(length, None))
+    graph = _ShapeGraph(rule, length)
+    # Every step can be undone, so these are the walks back to the empty shape.
+    layer = deque(graph.layers(list(range(length + 1)), 0, ()), maxlen=1)[0]
+    spare = {shape: length - size_of(shape) for shape in graph.number}
+    return {
+        shape: layer[graph.number[shape]] for shape, steps in spare.items() if steps >= 0 and not steps % graph.period
+    }
+
+
 @lru_cache(maxsize=2)  # a table can be large, and a search asks for the same one many times
 def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable[[Shape, int], int]:
     r"""
     Return a function that counts the walks from a shape to ``target`` in a number of steps.
 
-    It answers for the shapes that a walk of ``length`` steps can be at with
+    There must be a walk to ``target``. It answers for the shapes that a walk of ``length`` steps can be at with
     that many steps left.
 
     EXAMPLES:
@@ -68,38 +131,9 @@ def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable
     """
     largest = _largest_sizes(length, target)
     _check_table_size(rule, length, largest)
-
-    # An oscillating walk alternates between even and odd sizes, so each parity
-    # is numbered apart. Shapes are numbered by size, and a layer is a prefix.
-    period = 1 if rule.may_pause else 2
-    number: dict[Shape, int] = {(): 0}
-    numbered = [1, 0]
-    neighbours: list[list[tuple[int, ...]]] = [[], []]
-    layer_width: list[list[int]] = []  # by size, then parity
-    shapes: list[Shape] = [()]
-    for size in range(max(largest) + 1):
-        larger = []
-        for shape in shapes:
-            reached = [other for _, other in rule.moves(shape)]
-            for other in reached:
-                if other not in number:
-                    number[other] = numbered[(size + 1) % period]
-                    numbered[(size + 1) % period] += 1
-                    larger.append(other)
-            neighbours[size % period].append(tuple(number[other] for other in reached))
-        layer_width.append([len(neighbours[0]), len(neighbours[1])])
-        shapes = larger
-
-    layer = [int(target is None)] * layer_width[largest[0]][length % period]
-    if target is not None and rule.can_finish((), length, target):
-        layer[number[target]] = 1
-    layers = [layer]
-    for steps in range(1, length + 1):
-        parity = (length - steps) % period
-        previous = (layer + [0] * (max(numbered) - len(layer))).__getitem__
-        width = layer_width[largest[steps]][parity]
-        layer = [sum(map(previous, others)) for others in neighbours[parity][:width]]
-        layers.append(layer)
+    graph = _ShapeGraph(rule, max(largest))
+    layers = list(graph.layers(largest, length, target))
+    number = graph.number
 
     def count(shape: Shape, steps: int) -> int:
         return layers[steps][number[shape]] if size_of(shape) <= largest[steps] else 0

@@ -11,6 +11,7 @@ from the last two by a recurrence.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from ..data import Shape
 
@@ -71,3 +72,18 @@ def path_counter(length: int, target: Shape | None) -> Callable[[Shape, int], in
         return direct._read(steps, abs(height - end))[0] - reflected._read(steps, height + end + 1)[0]
 
     return count
+
+
+def paths_by_height(length: int) -> list[int]:
+    r"""
+    Return the number of paths of ``length`` steps to each height.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.trinomials import paths_by_height
+        sage: paths_by_height(4)
+        [3, 6, 6, 3, 1]
+    """
+    cursor = _TrinomialCursor(length)
+    row = [cursor._read(length, offset)[0] for offset in range(length + 1, -1, -1)]
+    return [inner - outer for outer, inner in pairwise(row)][::-1]
