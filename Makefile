@@ -2,6 +2,7 @@
 # path of any other Sage, they use that one and put only the test tools into .tools.
 
 PYTHON ?= python3
+TOUR := build/tour
 VENV := $(CURDIR)/.venv
 BIN := $(VENV)/bin
 
@@ -24,11 +25,13 @@ endif
 
 export WORD GROUP
 
-.PHONY: help demo sage test pytest doctest lint bench docs clean
+.PHONY: help demo sage notebook browser-test test pytest doctest lint bench docs clean
 
 help:
 	@echo 'make demo [WORD="1 0 -1 1"]  run the bijection on a word; add GROUP="Sp(4)" for another group'
 	@echo 'make sage                    open Sage with the package imported'
+	@echo 'make notebook                open a tour in JupyterLab'
+	@echo 'make browser-test            run that tour in Chromium'
 	@echo 'make test                    run pytest and all doctests'
 	@echo 'make lint                    run ruff, mypy and the check for doctests'
 	@echo 'make bench                   measure the speed beside that of Sage'
@@ -40,6 +43,18 @@ demo: $(LIGHT)
 
 sage: $(FULL)
 	@SAGE_STARTUP_FILE="$(CURDIR)/scripts/start.sage" $(RUN_SAGE)
+
+# The kernel runs the first python3 on the PATH. JUPYTER_OPTIONS may hold, say, --no-browser or --port.
+notebook: .venv/installed-notebook $(TOUR)/tour.ipynb
+	PATH="$(BIN):$$PATH" "$(BIN)/jupyter" lab --ip=127.0.0.1 --allow-root --ServerApp.root_dir=$(TOUR) \
+		--LabApp.default_url=/lab/tree/tour.ipynb --LabApp.news_url=None \
+		--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate --LabApp.extension_manager=readonly $(JUPYTER_OPTIONS)
+
+$(TOUR)/tour.ipynb: doctests/notebook.rst scripts/make_tour.py | .venv/installed-notebook
+	"$(BIN)/python" scripts/make_tour.py $< $@
+
+browser-test: .venv/installed-notebook .venv/installed-browser
+	"$(BIN)/python" -m pytest browser_tests
 
 test: pytest doctest
 
@@ -66,6 +81,7 @@ docs: .venv/installed-dev
 clean:
 	rm -rf .venv .tools build dist docs/_build *.egg-info
 
+.PRECIOUS: .venv/installed-%
 .venv/installed-%: setup.py
 	test -x "$(BIN)/pip" || $(PYTHON) -m venv "$(VENV)"
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --prefer-binary --editable ".[$*]"
@@ -75,5 +91,5 @@ clean:
 .tools/%/installed: setup.py
 	rm -rf $(@D)
 	scripts/in_sage python -m pip install --quiet --disable-pip-version-check --target $(@D) ".[test]"
-	rm -rf $(@D)/sage_so3 build
+	rm -rf $(@D)/sage_so3 build/lib build/bdist.*
 	touch $@

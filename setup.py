@@ -10,13 +10,14 @@ VERSION = re.search(r'__version__ = "(.*)"', (HERE / "sage_so3" / "__init__.py")
 
 # Sage's FindStat client imports requests, which passagemath does not pull in.
 LIGHT_SET = [f"passagemath-{part}>=10.8" for part in ("combinat", "graphs", "modules", "plot", "repl")] + ["requests"]
-TEST_TOOLS = ["dask[distributed]", "hypothesis", "pytest", "pytest-xdist"]
+TEST_TOOLS = ["dask[distributed]", "hypothesis", "pytest", "pytest-xdist", "z3-solver"]
+FULL_SET = ["passagemath-standard>=10.8", "requests"]
 OTHER_TOOLS = ["build", "furo", "mypy~=2.5.0", "ruff~=0.17.0", "sphinx", "sphinx-mathjax-offline"]
 
 setup(
     name="sage_so3",
     version=VERSION,
-    description="Sundaram-type bijections for orthogonal groups in SageMath",
+    description="Sundaram-type bijections for the classical groups in SageMath",
     long_description=(HERE / "README.rst").read_text(encoding="utf-8"),
     long_description_content_type="text/x-rst",
     author="The sage_so3 developers",
@@ -35,6 +36,8 @@ setup(
         "sagemath": ["sagemath-standard"],
         "passagemath": LIGHT_SET,
         "test": TEST_TOOLS,
-        "dev": ["passagemath-standard>=10.8", "requests", *TEST_TOOLS, *OTHER_TOOLS],
+        "notebook": [*FULL_SET, "ipywidgets>=8", "jupyterlab>=4"],
+        "browser": ["playwright", "pytest"],
+        "dev": [*FULL_SET, *TEST_TOOLS, *OTHER_TOOLS],
     },
 )

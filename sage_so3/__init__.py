@@ -40,6 +40,7 @@ from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
 from .crystals.one_column import OneColumnCrystal
 from .crystals.two_column import TwoColumnCrystal
 from .explanation import explain
+from .exploration import explore
 from .highest_weight_word import HighestWeightWord, HighestWeightWords
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
@@ -83,6 +84,7 @@ __all__ = [
     "branching_multiplicities",
     "concatenate_tableaux",
     "explain",
+    "explore",
     "find_counterexample",
     "frobenius_character",
     "tensor_power_multiplicities",

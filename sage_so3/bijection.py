@@ -16,6 +16,7 @@ from .base.bijective_map import BijectiveMap
 from .base.classcall import behind_classcall
 from .base.ranked_set import RankedSet
 from .base.with_group import WithGroup
+from .bijection_table import BijectionTable
 from .tableau_pair import TableauPairs
 
 
@@ -96,6 +97,30 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
         pairs = TableauPairs(*subset._conditions().values(), group=self._group)
         return pairs._walks if self._is_inverse else pairs
 
+    def table(self, by: str | None = None) -> BijectionTable:
+        r"""
+        Return a table with a row for each walk: its picture, its descents, `Q` and `L`.
+
+        INPUT:
+
+        - ``by`` -- ``'descents'`` or ``'gl_shape'`` to group the rows (default: the order of the walks)
+
+        The length must be fixed, and there may be at most ``MAX_TABLE_ROWS`` rows.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SundaramBijection
+            sage: SundaramBijection('SO(3)', 2, [1]).table()
+            walk | descents | Q     | L
+            =====+==========+=======+================
+             _   | 1        | +---+ |           +---+
+            /    |          | | 1 | |       -   | 1 |
+            *    |          | +---+ | +---+     +---+
+                 |          | | 2 | | | 1 |
+                 |          | +---+ | +---+
+        """
+        return BijectionTable(self, by)
+
     def section(self) -> SundaramBijection:
         r"""
         Return the inverse bijection, under the name that Sage's maps use.
@@ -110,7 +135,7 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
 
     def is_injective(self) -> bool:
         r"""
-        Return ``True``; this is proved for `n = 3`, and checked by computation otherwise.
+        Return ``True``; the manual has the proof.
 
         EXAMPLES::
 
@@ -123,7 +148,7 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
 
     def is_surjective(self) -> bool:
         r"""
-        Return ``True``; this is proved for `n = 3`, and checked by computation otherwise.
+        Return ``True``; the manual has the proof.
 
         EXAMPLES:
 

@@ -1,23 +1,26 @@
 r"""
-The steps of the paper's algorithms, for a reader to follow
+The steps of the bijection, for a reader to follow
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from html import escape
+from itertools import zip_longest
 from typing import Any
 
-from .algorithms.paper.route import pair_by_paper, path_by_paper
-from .algorithms.steps import Step
+from .algorithms.steps import InsertionStep, Step
+from .algorithms.walks.steps import shapes_along
+from .base.lr_element import LRTableau
+from .base.walk import Walk
 from .display.cells import tableaux_figure
 from .display.paths import PathFigure
-from .display.picture import Illustration, Picture
+from .display.picture import Figure, Illustration, Picture
+from .highest_weight_word import HighestWeightWords
 from .limits import MAX_EXPLAINED_LENGTH
-from .lr_tableau import OrthogonalLRTableau
+from .reading.groups import read_algorithm
 from .reading.numbers import read_integer
 from .tableau_pair import TableauPair, TableauPairs
-from .vacillating_tableau import VacillatingTableau
 
 _SENTENCES = {
     "start from pair": "The pair (Q, L)",
@@ -33,12 +36,26 @@ _SENTENCES = {
     "extract first row": "Algorithm 4 puts the remaining labels into row 1",
     "remove column": "Remove the added column, which leaves the enlarged tableau",
     "end at pair": "Algorithm 2 gives the pair (Q, L)",
+    "arcs": "Step 1: the walk leaves this tableau T, and {arcs}",
+    "involution": "Step 2: row insertion of the partners of their ends gives I",
+    "product": "Step 3: column insertion of I into T gives Q, and Sundaram's tableau S records it",
+    "filling": "L corresponds to Sundaram's tableau S",
+    "undo product": "Step 3 backwards: undoing the insertions that S records takes this tableau I out of Q",
+    "undo involution": "Step 2 backwards: I gives {arcs}, and this tableau T is left of Q",
+}
+# For each algorithm: the sentence for the word u and for the result, from a walk and from a pair.
+_FRAMES = {
+    "crystal": (
+        ("Undoing the insertions below, from the last, gives the word u", "RSK of u gives Q and P(L), so the pair is"),
+        ("Inverse RSK of P(L) and Q gives the word u", "These shapes are the walk"),
+    ),
+    "sundaram": (("", "S corresponds to L, so the pair is"), ("", "Step 1 backwards gives the walk")),
 }
 
 
 class Explanation(Illustration):
     r"""
-    The record of one run of the paper's algorithms, as :func:`explain` returns it.
+    The record of one run of the bijection, as :func:`explain` returns it.
 
     EXAMPLES:
 
@@ -52,27 +69,35 @@ class Explanation(Illustration):
         \end{array}
     """
 
-    def __init__(self, subject: VacillatingTableau | TableauPair) -> None:
-        self._subject = subject
-        self._tail = int(sum(subject.shape()))
-        self._steps: list[Step] = []
+    def __init__(self, subject: Walk | TableauPair, algorithm: str = "paper") -> None:
+        self._subject, self._algorithm = subject, algorithm
+        self._steps: list[Step | InsertionStep] = []
+        self._result: Walk | TableauPair
         if isinstance(subject, TableauPair):
-            path_by_paper(subject._rows, subject._lr_tableau._data.columns, self._tail, self._steps.append)
+            self._group = subject._group
+            word = self._group.word_of_pair(subject._rows, subject._lr_tableau._data, algorithm, self._steps.append)
+            self._result = subject.parent()._all_walks._element(word)
         else:
-            pair_by_paper(subject._word, self._steps.append)
+            self._group, word = subject._group.pair_group, subject._pair_word()
+            rows, data = self._group.pair_of_word(word, algorithm, self._steps.append)
+            self._result = TableauPairs(group=self._group)._from_data(rows, data)
+        self._shapes = list(shapes_along(word))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return explain, (self._subject,)
+        return explain, (self._subject, self._algorithm)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Explanation) and self._subject == other._subject
+        return isinstance(other, Explanation) and (self._subject, self._algorithm) == (other._subject, other._algorithm)
 
     def __hash__(self) -> int:
         return hash(self._subject)
 
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[Step | InsertionStep]:
         r"""
-        Return what the algorithms reported, as a list of :class:`~sage_so3.algorithms.steps.Step`.
+        Return what the algorithms reported.
+
+        The paper's report each :class:`~sage_so3.algorithms.steps.Step`, and the
+        others each :class:`~sage_so3.algorithms.steps.InsertionStep`.
 
         EXAMPLES::
 
@@ -83,7 +108,7 @@ class Explanation(Illustration):
         """
         return list(self._steps)
 
-    def result(self) -> VacillatingTableau | TableauPair:
+    def result(self) -> Walk | TableauPair:
         r"""
         Return the object at which the steps arrive.
 
@@ -93,19 +118,47 @@ class Explanation(Illustration):
             sage: explain("UH").result()
             ([[1], [2]], [[1], [], [1]])
         """
-        last = self._steps[-1]
-        return TableauPair(last.rows, last.columns) if last.letters is None else VacillatingTableau(last.letters)
+        return self._result
+
+    def _paper_step(self, step: Step) -> tuple[str, Figure]:
+        changes = "".join(f"; {name} at {left}, {right}" for name, left, right in step.changes)
+        caption = _SENTENCES[step.kind].format(**step._asdict()) + changes
+        if step.letters is not None:
+            return caption, PathFigure(step.letters, labels=step.labels or range(1, len(step.letters) + 1))
+        tops = step.columns and self._group.column_tops(step.columns, self._shapes[-1])
+        return caption, tableaux_figure(step.rows, step.columns, tops or None)
+
+    def _insertion(self, step: InsertionStep) -> str:
+        label, shape = tuple(map(len, step.rows)), self._shapes[step.number or 0]
+        cancelled = "{} and {} cancel".format(*step.cancelled) if step.cancelled else "nothing cancels"
+        meaning = "" if label == shape else f", which stands for {list(shape)}"
+        return f"Step {step.number} inserts {step.entry}; {cancelled}; the shape is {list(label)}{meaning}"
+
+    def _insertion_step(self, step: InsertionStep, introduction: str) -> tuple[str, Figure]:
+        if step.kind == "word":
+            return introduction, tableaux_figure([step.word])
+        if step.kind == "insert":
+            return self._insertion(step), tableaux_figure(step.rows)
+        arcs = "the arcs " + ", ".join(map(str, step.arcs)) if step.arcs else "no arcs"
+        caption = _SENTENCES[step.kind].format(arcs=arcs)
+        if step.kind not in ("product", "filling"):
+            return caption, tableaux_figure(step.rows)
+        filling = zip_longest(step.rows, step.filling, fillvalue=())
+        return caption, tableaux_figure([[None] * (len(row) - len(entries)) + [*entries] for row, entries in filling])
 
     def _captioned_pictures(self) -> Iterator[tuple[str, Picture]]:
+        is_backwards = isinstance(self._subject, TableauPair)
+        frame = _FRAMES.get(self._algorithm)
+        introduction, conclusion = frame[is_backwards] if frame else ("", "")
+        if frame:  # the paper's algorithms report their start and end themselves
+            yield "The pair (Q, L)" if is_backwards else "The walk", _picture(self._subject)
         for step in self._steps:
-            changes = "".join(f"; {name} at {left}, {right}" for name, left, right in step.changes)
-            caption = _SENTENCES[step.kind].format(**step._asdict()) + changes
-            if step.letters is None:
-                tops = step.columns and self._subject._group.column_tops(step.columns, (self._tail,))
-                yield caption, Picture(None, tableaux_figure(step.rows, step.columns, tops or None), {})
-            else:
-                labels = step.labels or range(1, len(step.letters) + 1)
-                yield caption, Picture(None, PathFigure(step.letters, labels=labels), {})
+            caption, figure = (
+                self._paper_step(step) if isinstance(step, Step) else self._insertion_step(step, introduction)
+            )
+            yield caption, Picture(None, figure, {})
+        if frame:
+            yield conclusion, _picture(self._result)
 
     def _lines(self, unicode: bool) -> list[str]:
         lines = []
@@ -126,16 +179,28 @@ class Explanation(Illustration):
         )
 
 
-def explain(x: Any) -> Explanation:
-    r"""
-    Return every step of the paper's algorithms on ``x``, for `n = 3`.
+def _picture(x: Walk | TableauPair) -> Picture:
+    try:
+        return x.picture()
+    except ValueError:  # its chain has too many cells
+        return x.picture(chain=False)
 
-    A path goes through Algorithms 4 and 2, and a pair through Algorithms 1
-    and 3. The steps are reported by the same code that ``algorithm='paper'`` runs.
+
+def explain(x: Any, algorithm: str | None = None, *, group: Any = None) -> Explanation:
+    r"""
+    Return every step of the bijection on ``x``, as the code that runs it reports them.
 
     INPUT:
 
-    - ``x`` -- a vacillating tableau or its word, or a pair ``(Q, L)``
+    - ``x`` -- a walk or its word, or a pair ``(Q, L)``
+
+    - ``algorithm`` -- (default: ``'paper'`` for `SO(3)`, else ``'crystal'``)
+
+      - ``'paper'`` -- Algorithms 4 and 2 for a path, and 1 and 3 for a pair
+      - ``'crystal'`` -- the word `u`, and each insertion with what cancels
+      - ``'sundaram'`` -- Sundaram's three steps, for `Sp(n)`
+
+    - ``group`` -- the group of a word (default: that of ``x``, or `SO(3)`)
 
     EXAMPLES::
 
@@ -168,21 +233,54 @@ def explain(x: Any) -> Explanation:
           +---+---+    +---+
                        | 2 |
                        +---+
+
+    For `Sp(2)` the entries 1 and 2 cancel once they share the first column::
+
+        sage: explain([1, -1], group='Sp(2)')
+        The walk:
+        ...
+        Undoing the insertions below, from the last, gives the word u:
+          +---+---+
+          | 2 | 1 |
+          +---+---+
+        <BLANKLINE>
+        Step 1 inserts 2; nothing cancels; the shape is [1]:
+          +---+
+          | 2 |
+          +---+
+        <BLANKLINE>
+        Step 2 inserts 1; 1 and 2 cancel; the shape is []:
+        ...
     """
-    subject: VacillatingTableau | TableauPair
-    if isinstance(x, (VacillatingTableau, TableauPair)):
-        x._group.require("paper", "explain")
-        subject = x
-    elif _is_pair(x):
-        subject = TableauPairs()(x)
-    else:
-        subject = VacillatingTableau(x)
+    subject = read_walk_or_pair(x, group)
+    if read_algorithm(algorithm) == "arcs":
+        raise ValueError("explain does not follow the algorithm 'arcs'; the arc_diagram of a path shows it")
     read_integer(subject.length(), "the length to explain", limit=MAX_EXPLAINED_LENGTH)
-    return Explanation(subject)
+    return Explanation(subject, algorithm or ("paper" if subject._group.has("paper") else "crystal"))
+
+
+def read_walk_or_pair(x: Any, group: Any) -> Walk | TableauPair:
+    r"""
+    Return ``x`` as a walk or a pair; without ``group``, a word is one of `SO(3)`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.explanation import read_walk_or_pair
+        sage: read_walk_or_pair("UD", None), read_walk_or_pair(([[1]], [[1], []]), "Sp(2)").group()
+        ([1, -1], Sp(2))
+    """
+    if group is None and isinstance(x, (Walk, TableauPair)):
+        return x
+    if isinstance(x, TableauPair) or _is_pair(x):
+        return TableauPair(*x, group=group)
+    return HighestWeightWords("SO(3)" if group is None else group)(x)
 
 
 def _is_pair(x: Any) -> bool:
-    """Tell (Q, L) from a word or a chain of two terms, whose second item is a number or [1]."""
+    """Tell (Q, L) from a word or a chain of two terms, whose second item is a number or holds numbers."""
     if not isinstance(x, (list, tuple)) or len(x) != 2:
         return False
-    return isinstance(x[1], OrthogonalLRTableau) or (isinstance(x[1], (list, tuple)) and len(x[1]) == 3)
+    second = x[1]
+    return isinstance(second, LRTableau) or (
+        isinstance(second, (list, tuple)) and any(isinstance(column, Sized) for column in second)
+    )

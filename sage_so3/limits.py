@@ -50,13 +50,15 @@ MAX_CRYSTAL_GRAPH = 10**5
 MAX_CRYSTAL_ARROWS = 2 * 10**6
 #: The rank of a crystal for ``string_parameters`` without a word, for which Sage builds the Weyl group.
 MAX_WEYL_GROUP_RANK = 20
-#: The steps or cells of an object that is drawn.
+#: The steps or cells of an object that is drawn; ``plot`` takes a walk of any length.
 MAX_DRAWN_SIZE = 500
 #: The cells of a whole chain of partitions, or the segments of all paths, in one picture.
 MAX_DRAWN_MARKS = 5000
 #: The vertices of a crystal graph that is drawn.
 MAX_DRAWN_VERTICES = 500
-#: The length for ``explain``, which draws the path once for each pair of entries.
+#: The rows of the ``table`` of a bijection.
+MAX_TABLE_ROWS = 1000
+#: The length for ``explain``, which draws a picture for each step or two.
 MAX_EXPLAINED_LENGTH = 200
 #: The seconds for which FindStat may stay silent, unless ``timeout`` is given.
 FINDSTAT_TIMEOUT = 30

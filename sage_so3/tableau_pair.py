@@ -14,7 +14,7 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .algorithms.data import Rows, Shape, Word
+from .algorithms.data import LRData, Rows, Shape, Word
 from .algorithms.paper.enlarge import enlarge
 from .algorithms.paper.shrink import shrink
 from .algorithms.walks.descents import tableau_descents
@@ -110,11 +110,12 @@ class TableauPair(DataElement):
     def _repr_(self) -> str:
         return f"({[list(row) for row in self._rows]}, {self._lr_tableau!r})"
 
-    def _figure(self) -> CellsFigure:
+    def _figure(self, before: TableauPair | None = None) -> CellsFigure:
         columns, gl_shape, shape, _ = self._lr_tableau._data
         check_drawn_size(sum(gl_shape))
+        tops, sign = self._group.column_tops(columns, shape), self._lr_tableau._data.sign
         return tableaux_figure(
-            self._rows, columns, self._group.column_tops(columns, shape), self._lr_tableau._data.sign
+            self._rows, columns, tops, sign, before and (before._rows, before._lr_tableau._data.columns)
         )
 
     def __len__(self) -> int:
@@ -373,6 +374,9 @@ class TableauPairs(RankedSet):
 
     def _from_word(self, word: Word, algorithm: str | None = None) -> TableauPair:
         rows, data = self._group.pair_of_word(word, algorithm)
+        return self._from_data(rows, data)
+
+    def _from_data(self, rows: Rows, data: LRData) -> TableauPair:
         lr_tableaux = self._all_lr_tableaux
         return self.element_class(self, rows, lr_tableaux.element_class(lr_tableaux, data))
 

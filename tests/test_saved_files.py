@@ -58,6 +58,10 @@ SAVED = {
     "signed_pair": SIGNED.to_tableau_pair(),
     "signed_lr_tableaux": so3.OrthogonalLRTableaux(shape=(1, -1), size=4, group="SO(4)"),
     "odd_orthogonal_pair": so3.SundaramBijection("O(3)")([1, 2, 3]),
+    "bijection_table": so3.SundaramBijection("Sp(4)", 4).table(by="descents"),
+    "crystal_explanation": so3.explain(SIGNED),
+    "sundaram_explanation": so3.explain(SYMPLECTIC.to_tableau_pair(), "sundaram"),
+    "insertion_steps": so3.explain(SYMPLECTIC).steps(),
 }
 
 

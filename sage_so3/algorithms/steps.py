@@ -1,5 +1,5 @@
 r"""
-What the paper's algorithms report while they run
+What the algorithms report while they run
 """
 
 from __future__ import annotations
@@ -38,5 +38,31 @@ class Step(NamedTuple):
     changes: tuple[tuple[str, int, int], ...] = ()
 
 
+class InsertionStep(NamedTuple):
+    r"""
+    One stage of the crystal rule or of Sundaram's bijection; the fields that do not apply are empty.
+
+    ``kind`` names the stage, and ``rows`` is the tableau after it. ``word`` is the
+    word `u`. Insertion number ``number`` puts in ``entry``, and takes out the two
+    entries ``cancelled``, if any. ``arcs`` and ``filling`` are Sundaram's arcs and
+    the rows of her tableau.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import explain
+        sage: [(step.entry, step.cancelled) for step in explain("UD", 'crystal').steps() if step.kind == "insert"]
+        [(1, ()), (1, (1, 1))]
+    """
+
+    kind: str
+    rows: Rows = ()
+    word: Word = ()
+    number: int | None = None
+    entry: int | None = None
+    cancelled: tuple[int, ...] = ()
+    arcs: tuple[tuple[int, int], ...] = ()
+    filling: Rows = ()
+
+
 #: A function that is told each step.
-Observer = Callable[[Step], None]
+Observer = Callable[[Step | InsertionStep], None]

@@ -19,6 +19,7 @@ from ..algorithms.data import Word
 from ..algorithms.walks import descents
 from ..algorithms.walks.steps import backwards, final_shape, returns_to_empty, shapes_along
 from ..display.chains import ChainFigure
+from ..display.curves import LONGEST_DETAILED, Curves
 from ..display.paths import PathFigure
 from ..display.picture import Figure, check_drawn_size
 from ..limits import MAX_LENGTH, MAX_TENSOR_FACTORS
@@ -361,6 +362,13 @@ class Walk(DataElement):
         if self._is_drawn_as_chain if chain is None else chain:
             return ChainFigure(tuple(shapes_along(self._word)), marks)
         return PathFigure(self._word, marks)
+
+    def _curves(self, descents: bool = False, chain: bool | None = None) -> Curves | None:  # type: ignore[override]
+        if chain or len(self._word) <= LONGEST_DETAILED:
+            return None
+        if descents:
+            check_drawn_size(len(self._word), unit="steps with their descents")
+        return Curves(self._word, tuple(map(int, self.descents())) if descents else ())
 
     def _test_bijection(self, **options: Any) -> None:
         """Check that the pair has the same descents and leads back here."""

@@ -5,17 +5,23 @@ Tableaux, LR tableaux and pairs as blocks of cells
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from math import sqrt
 
 from ..algorithms.data import Columns, Rows, Triple
-from .scene import EMPTY, MINUS, SYMBOLS, Mark, Point, Scene, label, room_for, side_by_side
+from .scene import EMPTY, MINUS, SYMBOLS, YELLOW, Mark, Point, Scene, label, room_for, side_by_side
 
 #: The text in each cell, by row and column. The ``SYMBOLS`` get no box.
 Block = Mapping[tuple[int, int], str]
 
+_SQUARE = ((0, 0), (0, 1), (1, 1), (1, 0))
 # Indexed by the lines that leave a corner: 1 left, 2 right, 4 up, 8 down.
 _CORNERS = " \u2500\u2500\u2500\u2502\u2518\u2514\u2534\u2502\u2510\u250c\u252c\u2502\u2524\u251c\u253c"
+
+
+class _Marked(str):
+    """The text of a cell that is drawn in colour."""
 
 
 def _runs(places: Iterable[tuple[int, int]]) -> Iterator[tuple[int, int, int]]:
@@ -49,7 +55,12 @@ def block_scene(block: Block, convention: str, side: float) -> Scene:
     boxes = [cell for cell, text in block.items() if text not in SYMBOLS]
     across = _runs((row + below, column) for row, column in boxes for below in (0, 1))
     down = _runs((column + right, row) for row, column in boxes for right in (0, 1))
-    marks = [Mark("line", (place(row, start), place(row, end))) for row, start, end in across]
+    marks = [
+        Mark("patch", tuple(place(row + down, column + right) for down, right in _SQUARE), color=YELLOW)
+        for (row, column), text in block.items()
+        if isinstance(text, _Marked)
+    ]
+    marks += [Mark("line", (place(row, start), place(row, end))) for row, start, end in across]
     marks += [Mark("line", (place(start, column), place(end, column))) for column, start, end in down]
     marks += [label(*place(row + 0.5, column + 0.5), text) for (row, column), text in block.items() if text]
     return Scene(marks)
@@ -118,29 +129,40 @@ class CellsFigure:
         return side_by_side(groups, 1.5)
 
 
-def _rows_block(rows: Rows) -> Block:
-    return {(i, j): str(entry) for i, row in enumerate(rows) for j, entry in enumerate(row)} or {(0, 0): EMPTY}
+def _text(entry: int | None, marked: Collection[int]) -> str:
+    return "" if entry is None else (_Marked if entry in marked else str)(entry)
 
 
-def _column_blocks(columns: Columns, tops: Triple | None) -> list[Block]:
+def _rows_block(rows: Sequence[Sequence[int | None]], marked: Collection[int] = ()) -> Block:
+    cells = {(i, j): _text(entry, marked) for i, row in enumerate(rows) for j, entry in enumerate(row)}
+    return cells or {(0, 0): EMPTY}
+
+
+def _column_blocks(columns: Columns, tops: Triple | None, marked: Sequence[Collection[int]]) -> list[Block]:
     """Return the paper's skew tableau and single column that start at ``tops``, or each column on its own."""
     if tops is None:
-        return [_rows_block(tuple((entry,) for entry in column)) for column in columns]
+        return [_rows_block([(entry,) for entry in column], new) for column, new in zip(columns, marked, strict=True)]
     last_row = max(tops[1] + len(columns[1]) - 1, 0)  # where an empty column is shown
     left, middle, right = (
-        {(top + i, index % 2): str(entry) for i, entry in enumerate(column)} or {(last_row, index % 2): EMPTY}
+        {(top + i, index % 2): _text(entry, marked[index]) for i, entry in enumerate(column)}
+        or {(last_row, index % 2): EMPTY}
         for index, (top, column) in enumerate(zip(tops, columns, strict=True))
     )
     return [{**left, **middle}, right]
 
 
 def tableaux_figure(
-    rows: Rows | None = None, columns: Columns | None = None, tops: Triple | None = None, sign: int = 1
+    rows: Sequence[Sequence[int | None]] | None = None,
+    columns: Columns | None = None,
+    tops: Triple | None = None,
+    sign: int = 1,
+    before: tuple[Rows, Columns] | None = None,
 ) -> CellsFigure:
     r"""
     Return the figure of a standard tableau, of the columns of a crystal element, or of both.
 
-    A negative ``sign`` stands before the columns.
+    A negative ``sign`` stands before the columns, and ``None`` is an empty cell.
+    Entries that the pair ``before`` lacks, in `Q` or in their column, are marked.
 
     EXAMPLES::
 
@@ -150,7 +172,11 @@ def tableaux_figure(
         | 1 |   -   | 2 |   -
         +---+       +---+
     """
-    groups = [] if rows is None else [[_rows_block(rows)]]
+    groups = []
+    if rows is not None:
+        new = set(chain(*rows)) - set(chain(*before[0])) if before else set()
+        groups.append([_rows_block(rows, {entry for entry in new if entry})])
     if columns is not None:
-        groups.append([{(0, 0): MINUS}] * (sign < 0) + _column_blocks(columns, tops))
+        marked = [set(column) - set(old) for column, old in zip(columns, before[1] if before else columns, strict=True)]
+        groups.append([{(0, 0): MINUS}] * (sign < 0) + _column_blocks(columns, tops, marked))
     return CellsFigure(*groups)

@@ -1,17 +1,18 @@
 r"""
-Scenes as LaTeX, SVG and Sage graphics
+Scenes as LaTeX and SVG
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
-from typing import Any
+from math import ceil
 
-from .scene import BLACK, COLORS, SYMBOLS, WHITE, Mark, Scene
+from .scene import COLORS, GRAY, SYMBOLS, Mark, Point, Scene
 
-_POINTS_PER_UNIT = 15
-_LARGEST_INCHES = 40  # a larger plot is scaled down, to keep its bitmap small
+POINTS_PER_UNIT = 15
+_STAIR = 1 / 24  # about a pixel
 _LARGEST_POINTS = 15000  # TeX's lengths end at 16383 points
 
 
@@ -19,7 +20,16 @@ def _number(value: float) -> str:
     return f"{round(float(value), 3) + 0:g}"
 
 
-def _math(text: str) -> str:
+def math_of(text: str) -> str:
+    r"""
+    Return the text of a label as a formula.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import math_of
+        sage: print(math_of("12"))
+        $12$
+    """
     return f"${SYMBOLS[text][1] if text in SYMBOLS else text}$"
 
 
@@ -41,9 +51,18 @@ def is_rectilinear(scene: Scene) -> bool:
     )
 
 
+def _rectangles(mark: Mark) -> Iterator[tuple[Point, Point]]:
+    """Cover a line with thin rectangles, by their corners; a slanted piece becomes a fine staircase."""
+    for (x0, y0), (x1, y1) in pairwise(mark.points):
+        pieces = max(ceil(min(abs(x1 - x0), abs(y1 - y0)) / _STAIR), 1)
+        ends = [(x0 + (x1 - x0) * i / pieces, y0 + (y1 - y0) * i / pieces) for i in range(pieces + 1)]
+        for (a, b), (c, d) in pairwise(ends):
+            yield (min(a, c), min(b, d)), (max(a, c), max(b, d))
+
+
 def to_rules(scene: Scene) -> str:
     r"""
-    Return a rectilinear scene in commands that both LaTeX and MathJax know.
+    Return a scene in commands that both LaTeX and MathJax know, without colours, patches and dots.
 
     Sage's own tableaux use ``\multicolumn`` and ``\cline``, which MathJax lacks.
 
@@ -55,21 +74,26 @@ def to_rules(scene: Scene) -> str:
         {\rlap{\kern1.1em\raise-0.08em\hbox{$7$}}
         \kern2.74em}
     """
-    em = _POINTS_PER_UNIT / 10
+    em = POINTS_PER_UNIT / 10
     thickness = 0.04
     left, bottom, right, top = scene.bounds()
     left, right = left - 0.4, right + 0.4  # keeps the items of a list apart
+
+    def place(point: Point) -> Point:  # centred on the axis of the formula, a quarter of an em above the baseline
+        return (point[0] - left) * em, (point[1] - (bottom + top) / 2) * em + 0.25
+
     parts = []
     for mark in scene:
-        # Centred on the axis of the formula, a quarter of an em above the baseline.
-        points = [((x - left) * em, (y - (bottom + top) / 2) * em + 0.25) for x, y in mark.points]
-        if mark.kind == "label":
-            x, y = points[0]
-            x -= 0.25 * len(mark.text)  # a digit is half an em wide
-            parts.append(rf"\rlap{{\kern{_number(x)}em\raise{_number(y - 0.33)}em\hbox{{{_math(mark.text)}}}}}")
-        for (x0, y0), (x1, y1) in pairwise(sorted(points)):
-            rule = rf"\rule[{_number(y0)}em]{{{_number(x1 - x0 + thickness)}em}}{{{_number(y1 - y0 + thickness)}em}}"
-            parts.append(rf"\rlap{{\kern{_number(x0)}em{rule}}}")
+        if mark.kind in ("label", "ring"):
+            x, y = place(mark.points[0])
+            x -= 0.25 * (len(mark.text) or 1)  # a digit is half an em wide
+            formula, drop = (math_of(mark.text), 0.33) if mark.kind == "label" else (r"$\bullet$", 0.25)
+            parts.append(rf"\rlap{{\kern{_number(x)}em\raise{_number(y - drop)}em\hbox{{{formula}}}}}")
+        elif mark.kind in ("line", "dashed"):
+            weight = thickness if mark.color != GRAY else thickness / 2
+            for (x0, y0), (x1, y1) in (map(place, corners) for corners in _rectangles(mark)):
+                rule = rf"\rule[{_number(y0)}em]{{{_number(x1 - x0 + weight)}em}}{{{_number(y1 - y0 + weight)}em}}"
+                parts.append(rf"\rlap{{\kern{_number(x0)}em{rule}}}")
     return "{" + "\n".join([*parts, rf"\kern{_number((right - left) * em + thickness)}em"]) + "}"
 
 
@@ -77,7 +101,7 @@ def _tikz_command(mark: Mark, scale: float) -> str:
     path = " -- ".join(f"({_number(x)},{_number(y)})" for x, y in mark.points)
     if mark.kind == "label":
         return (
-            rf"\node[{mark.color}, inner sep=0, scale={_number(mark.size * scale)}] at {path} {{{_math(mark.text)}}};"
+            rf"\node[{mark.color}, inner sep=0, scale={_number(mark.size * scale)}] at {path} {{{math_of(mark.text)}}};"
         )
     if mark.kind == "patch":
         return rf"\fill[{mark.color}] {path} -- cycle;"
@@ -88,7 +112,7 @@ def _tikz_command(mark: Mark, scale: float) -> str:
     return rf"\draw[{mark.color}, line width={_number(mark.size)}pt{dashes}] {path};"
 
 
-def to_tikz(scene: Scene) -> str:
+def to_tikz(scene: Scene, scale: float = 1) -> str:
     r"""
     Return ``scene`` as a TikZ picture.
 
@@ -102,8 +126,8 @@ def to_tikz(scene: Scene) -> str:
         \end{tikzpicture}
     """
     left, bottom, right, top = scene.bounds()
-    scale = min(1, _LARGEST_POINTS / _POINTS_PER_UNIT / max(right - left, top - bottom, 1))
-    unit = _number(scale * _POINTS_PER_UNIT)
+    scale = min(scale, _LARGEST_POINTS / POINTS_PER_UNIT / max(right - left, top - bottom, 1))
+    unit = _number(scale * POINTS_PER_UNIT)
     options = f"x={unit}pt, y={unit}pt, line join=round, baseline=(current bounding box.center)"
     commands = (_tikz_command(mark, scale) for mark in scene)
     return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])
@@ -111,7 +135,7 @@ def to_tikz(scene: Scene) -> str:
 
 def _svg_element(mark: Mark) -> str:
     color = COLORS[mark.color]
-    points = " ".join(f"{_number(x * _POINTS_PER_UNIT)},{_number(-y * _POINTS_PER_UNIT)}" for x, y in mark.points)
+    points = " ".join(f"{_number(x * POINTS_PER_UNIT)},{_number(-y * POINTS_PER_UNIT)}" for x, y in mark.points)
     x, y = points.split()[0].split(",")
     if mark.kind == "label":
         font = f'font-size="{_number(10 * mark.size)}" fill="{color}"'
@@ -120,7 +144,7 @@ def _svg_element(mark: Mark) -> str:
         return f'<polygon points="{points}" fill="{color}"/>'
     if mark.kind in ("dot", "ring"):
         paint = f'fill="{color}"' if mark.kind == "dot" else f'fill="white" stroke="{color}" stroke-width="0.7"'
-        return f'<circle cx="{x}" cy="{y}" r="{_number(mark.size * _POINTS_PER_UNIT)}" {paint}/>'
+        return f'<circle cx="{x}" cy="{y}" r="{_number(mark.size * POINTS_PER_UNIT)}" {paint}/>'
     dashes = ' stroke-dasharray="3 2"' if mark.kind == "dashed" else ""
     return f'<polyline points="{points}" fill="none" stroke="{color}" stroke-width="{_number(mark.size)}"{dashes}/>'
 
@@ -136,95 +160,10 @@ def to_svg(scene: Scene) -> str:
         sage: to_svg(Scene([label(0, 0, 7)]))
         '<svg ...><text x="0" y="0" dy="0.34em" font-size="10" fill="#000000">7</text></svg>'
     """
-    left, bottom, right, top = (edge * _POINTS_PER_UNIT for edge in scene.bounds())
+    left, bottom, right, top = (edge * POINTS_PER_UNIT for edge in scene.bounds())
     width, height = right - left + 6, top - bottom + 6
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_number(1.6 * width)}" height="{_number(1.6 * height)}" '
         f'viewBox="{" ".join(map(_number, (left - 3, -top - 3, width, height)))}" style="background:white" '
         f'font-family="serif" text-anchor="middle" stroke-linejoin="round">{"".join(map(_svg_element, scene))}</svg>'
     )
-
-
-def take_line_options(options: dict[str, Any], color: Any = None) -> dict[str, Any]:
-    r"""
-    Remove the options of Sage's ``line`` from ``options`` and return them; the rest must be options of ``show``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import take_line_options
-        sage: options = {'rgbcolor': 'red', 'thickness': 3, 'title': 'A path'}
-        sage: take_line_options(options), options
-        ({'color': 'red', 'thickness': 3}, {'title': 'A path'})
-    """
-    from sage.plot.colors import hue
-    from sage.plot.graphics import Graphics
-    from sage.plot.line import Line
-
-    taken = {name: options.pop(name) for name in Line([], [], {})._allowed_options() if name in options}
-    if unknown := sorted(set(options) - set(Graphics.SHOW_OPTIONS)):
-        raise TypeError(f"plot has no option {unknown[0]!r}")
-    color = hue(taken.pop("hue")) if "hue" in taken else taken.pop("rgbcolor", color)
-    return taken if color is None else {"color": color, **taken}
-
-
-def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
-    r"""
-    Return ``scene`` as Sage graphics, with ``color`` for black.
-
-    The ``options`` are those of ``line``, for what is black, and those of ``show``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import to_graphics
-        sage: from sage_so3.display.scene import Scene, label
-        sage: to_graphics(Scene([label(0, 0, 7)]))[0]
-        Text '$7$' at the point (0.0,0.0)
-    """
-    # Imported here so that importing the package loads no plotting code.
-    from sage.plot.circle import circle
-    from sage.plot.graphics import Graphics
-    from sage.plot.line import line2d
-    from sage.plot.polygon import polygon2d
-    from sage.plot.text import text
-
-    line_options = take_line_options(options, color)
-    color = line_options.pop("color", None)
-    left, bottom, right, top = scene.bounds()
-    width, height = right - left + 0.4, top - bottom + 0.4
-    # Text and lines are measured in points, so they follow the size of the figure.
-    figsize = options.get("figsize")
-    if figsize is None:
-        inches = min(0.33, _LARGEST_INCHES / max(width, height))
-    else:
-        box = figsize if isinstance(figsize, (list, tuple)) else (figsize, 0.75 * figsize)
-        inches = min(float(box[0]) / width, float(box[1]) / height)
-    scale = inches * 72 / _POINTS_PER_UNIT
-    palette = {**COLORS, BLACK: COLORS[BLACK] if color is None else color}
-
-    graphics = Graphics()
-    graphics.legend("legend_label" in line_options)
-    for layer, mark in enumerate(scene, 1):
-        style: dict[str, Any] = {"color": palette[mark.color], "zorder": layer}
-        if mark.kind == "label":
-            part = text(_math(mark.text), mark.points[0], fontsize=max(10 * mark.size * scale, 1), **style)
-        elif mark.kind == "patch":
-            part = polygon2d(mark.points, thickness=0, **style)
-        elif mark.kind in ("dot", "ring"):
-            face = palette[mark.color if mark.kind == "dot" else WHITE]
-            paint = {"facecolor": face, "edgecolor": style["color"], "thickness": 0.7 * scale * (mark.kind == "ring")}
-            part = circle(mark.points[0], mark.size, fill=True, zorder=layer, **paint)
-        else:
-            dashes = "--" if mark.kind == "dashed" else "-"
-            style |= {"thickness": mark.size * scale, "linestyle": dashes}
-            if mark.color == BLACK:
-                style |= line_options
-                line_options.pop("legend_label", None)  # one entry in the legend is enough
-            part = line2d(mark.points, **style)
-        graphics.add_primitive(part[0])
-        graphics._legend_colors += part._legend_colors
-    # An invisible diagonal makes room for the labels, also in a sum with other graphics.
-    graphics.add_primitive(line2d([(left - 0.2, bottom - 0.2), (right + 0.2, top + 0.2)], alpha=0)[0])
-    graphics.axes(False)
-    size = width * inches + 0.3, height * inches + 0.3
-    graphics._set_extra_kwds({"aspect_ratio": 1, "axes": False, "axes_pad": 0, "figsize": size, **options})
-    return graphics

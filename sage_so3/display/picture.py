@@ -16,7 +16,12 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from ..limits import MAX_DRAWN_SIZE
 from . import formats
+from .curves import Curves
+from .graphics import to_graphics
+from .readers import is_for_html_table, is_for_mathjax, shows_html
 from .scene import Scene
+
+_MOST_MATHJAX_RULES = 1500  # with more, a page takes seconds to typeset
 
 
 class Figure(Protocol):
@@ -51,10 +56,8 @@ def check_drawn_size(size: int, limit: int = MAX_DRAWN_SIZE, unit: str = "steps 
         raise ValueError(f"cannot draw {size} {unit}: the limit is {limit}")
 
 
-def _shows_html(display_manager: Any, *preferences: str | None) -> bool:
-    """Return whether this is a notebook whose ``%display`` is one of ``preferences``."""
-    is_notebook = display_manager.types.OutputHtml in display_manager.supported_output()
-    return is_notebook and display_manager.preferences.text in preferences
+def _as_typewriter(text: str) -> str:
+    return rf"\texttt{{{text}}}"
 
 
 class Illustration(SageObject):
@@ -84,7 +87,8 @@ class Illustration(SageObject):
         return UnicodeArt(self._lines(unicode=True), baseline=0)
 
     def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        return display_manager.types.OutputHtml(self._html_()) if _shows_html(display_manager, None, "latex") else None
+        is_shown = shows_html(None, "latex", display_manager=display_manager)
+        return display_manager.types.OutputHtml(self._html_()) if is_shown else None
 
 
 class Picture(Illustration):
@@ -131,13 +135,26 @@ class Picture(Illustration):
 
     def _latex_(self) -> str:
         scene = self._scene()
-        if formats.is_rectilinear(scene):
+        is_plain = formats.is_rectilinear(scene)
+        if is_for_mathjax():
+            rules = formats.to_rules(scene) if all(mark.kind != "patch" for mark in scene) else ""
+            if not (is_plain or 0 < rules.count("\n") <= _MOST_MATHJAX_RULES):
+                return _as_typewriter(self._figure_name())
+            return rf"{{\color{{currentColor}}{rules}}}"  # its rules are black otherwise, also in a dark theme
+        if is_plain:
             return formats.to_rules(scene)
         latex.add_to_preamble("\\usepackage{tikz}\n")
         return formats.to_tikz(scene)
 
+    def _figure_name(self) -> str:
+        return "(a picture too large for MathJax)" if self._source is None else repr(self._source)
+
     def _html_(self) -> str:
-        return formats.to_svg(self._scene())
+        curves = self._curves()
+        return formats.to_svg(self._scene()) if curves is None else curves._html_()
+
+    def _curves(self) -> Curves | None:
+        return None if self._source is None else self._source._curves(**self._options)
 
     def plot(self, **options: Any) -> Any:
         r"""
@@ -149,16 +166,16 @@ class Picture(Illustration):
             sage: VacillatingTableau("UD").picture().plot(color='blue', figsize=2)
             Graphics object consisting of 5 graphics primitives
         """
-        return formats.to_graphics(self._scene(), **options)
+        curves = self._curves()
+        return to_graphics(self._scene(), **options) if curves is None else curves.plot(**options)
 
 
 class Drawable:
     r"""
     The drawing methods, and the support for ``ascii_art``, ``unicode_art`` and ``latex``.
 
-    MathJax cannot run TikZ. So under ``%display latex`` in a notebook, a path
-    shows as an image, and as its word inside a list; ``latex(V.picture())`` is
-    TikZ there too.
+    MathJax cannot run TikZ. So in a notebook a path shows as an image, as its
+    word inside a list, and is drawn with rules inside Sage's ``table``.
 
     EXAMPLES::
 
@@ -173,6 +190,10 @@ class Drawable:
     def _figure(self) -> Figure:
         """Return what to draw; the keywords are those in ``_picture_options``."""
         raise NotImplementedError
+
+    def _curves(self, **options: Any) -> Curves | None:
+        """Return what to plot instead of the figure, if that would be too long to make out."""
+        return None
 
     def picture(self, **options: Any) -> Picture:
         r"""
@@ -220,6 +241,7 @@ class Drawable:
         r"""
         Return a picture as Sage graphics.
 
+        A walk of more than 50 steps becomes one curve for each row, with axes, and may have any length.
         ``options`` are those of :meth:`picture`, of Sage's ``line`` such as ``thickness``, and of ``show``.
 
         EXAMPLES::
@@ -229,7 +251,7 @@ class Drawable:
             Graphics object consisting of 7 graphics primitives
         """
         own = {name: options.pop(name) for name in self._picture_options if name in options}
-        return self.picture(**own).plot(**options)
+        return (self._curves(**own) or self.picture(**own)).plot(**options)
 
     def _ascii_art_(self) -> AsciiArt:
         return self.picture()._ascii_art_()
@@ -240,14 +262,19 @@ class Drawable:
     def _html_(self) -> str:
         """Return what a notebook shows under ``%display latex``."""
         try:
-            return self.picture()._html_()
+            return (self._curves() or self.picture())._html_()
         except ValueError:  # too large to draw
             return f"<pre>{escape(repr(self))}</pre>"
 
     def _latex_(self) -> str:
-        from sage.repl.rich_output import get_display_manager  # the light set loads it only for a prompt
-
-        picture = self.picture()
-        if _shows_html(get_display_manager(), "latex") and not formats.is_rectilinear(picture._scene()):
-            return rf"\texttt{{{self!r}}}"
+        try:
+            picture = self.picture()
+        except ValueError:  # too large to draw
+            if not is_for_mathjax():
+                raise
+            return _as_typewriter(repr(self))
+        # A list of walks reads better as words, and a table as pictures.
+        is_in_list = (shows_html("latex") or is_for_mathjax()) and not is_for_html_table()
+        if is_in_list and not formats.is_rectilinear(picture._scene()):
+            return _as_typewriter(repr(self))
         return picture._latex_()

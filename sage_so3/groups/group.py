@@ -18,6 +18,7 @@ from ..algorithms.branching.shapes import partitions_around
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word
 from ..algorithms.insertion.column_runs import HighestWeightTableau
 from ..algorithms.insertion.crystal_rule import CrystalRule
+from ..algorithms.steps import Observer
 from ..algorithms.walks.raising import raised
 from ..algorithms.walks.ranking import Counter, Ranking
 from ..algorithms.walks.rules import WalkRule
@@ -288,7 +289,9 @@ class Group:
                     f"for the algorithm {algorithm!r}; the default takes linear time"
                 )
 
-    def pair_of_word(self, word: Word, algorithm: str | None = None) -> tuple[Rows, LRData]:
+    def pair_of_word(
+        self, word: Word, algorithm: str | None = None, observer: Observer | None = None
+    ) -> tuple[Rows, LRData]:
         r"""
         Return the rows of `Q` and the LR tableau of a walk.
 
@@ -301,12 +304,14 @@ class Group:
         """
         self._check_algorithm(algorithm, len(word))
         if algorithm in _SLOW_ALGORITHMS:
-            rows, columns = self._slow_pair(word, algorithm)
+            rows, columns = self._slow_pair(word, algorithm, observer)
         else:
-            rows, columns = self.crystal_rule.pair_of_walk(self.to_oscillating(word))
+            rows, columns = self.crystal_rule.pair_of_walk(self.to_oscillating(word), observer)
         return rows, LRData(columns, tuple(map(len, rows)), final_shape(word))
 
-    def word_of_pair(self, rows: Rows, tableau: LRData, algorithm: str | None = None) -> Word:
+    def word_of_pair(
+        self, rows: Rows, tableau: LRData, algorithm: str | None = None, observer: Observer | None = None
+    ) -> Word:
         r"""
         Return the walk of a pair.
 
@@ -319,13 +324,13 @@ class Group:
         """
         self._check_algorithm(algorithm, sum(tableau.gl_shape))
         if algorithm in _SLOW_ALGORITHMS:
-            return self._slow_word(rows, tableau, algorithm)
-        return self.from_oscillating(self.crystal_rule.walk_of_pair(rows, tableau.columns), tableau.shape)
+            return self._slow_word(rows, tableau, algorithm, observer)
+        return self.from_oscillating(self.crystal_rule.walk_of_pair(rows, tableau.columns, observer), tableau.shape)
 
-    def _slow_pair(self, word: Word, algorithm: str) -> tuple[Rows, Columns]:
+    def _slow_pair(self, word: Word, algorithm: str, observer: Observer | None) -> tuple[Rows, Columns]:
         raise NotImplementedError
 
-    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str) -> Word:
+    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str, observer: Observer | None) -> Word:
         raise NotImplementedError
 
     def closed_tableau(self, gl_shape: Shape) -> LRData:

@@ -13,6 +13,7 @@ from ..algorithms.paper.automaton import read_path, write_path
 from ..algorithms.paper.four_cases import classify
 from ..algorithms.paper.route import pair_by_arcs, pair_by_paper, path_by_paper
 from ..algorithms.paper.skew_columns import top_rows
+from ..algorithms.steps import Observer
 from ..algorithms.walks.ranking import Counter
 from ..algorithms.walks.sampling import random_path
 from ..algorithms.walks.trinomials import path_counter, paths_by_height
@@ -51,7 +52,9 @@ class SO3(OddSpecialOrthogonal):
     def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
         return random_path(length, None if target is None else sum(target), generator)
 
-    def pair_of_word(self, word: Word, algorithm: str | None = None) -> tuple[Rows, LRData]:
+    def pair_of_word(
+        self, word: Word, algorithm: str | None = None, observer: Observer | None = None
+    ) -> tuple[Rows, LRData]:
         r"""
         Return the pair of a path, by default with Algorithm 6.
 
@@ -62,7 +65,7 @@ class SO3(OddSpecialOrthogonal):
             {((1,), (), (1,))}
         """
         if algorithm is not None:
-            return super().pair_of_word(word, algorithm)
+            return super().pair_of_word(word, algorithm, observer)
         (first, second, third), strip = read_path(word)
         lengths = len(first), len(second), len(third)
         tableau = self._shared.get((lengths, strip))
@@ -73,7 +76,9 @@ class SO3(OddSpecialOrthogonal):
                 self._shared[lengths, strip] = tableau
         return (tuple(first), tuple(second), tuple(third))[: len(tableau.gl_shape)], tableau
 
-    def word_of_pair(self, rows: Rows, tableau: LRData, algorithm: str | None = None) -> Word:
+    def word_of_pair(
+        self, rows: Rows, tableau: LRData, algorithm: str | None = None, observer: Observer | None = None
+    ) -> Word:
         r"""
         Return the path of a pair, by default with Algorithm 6 backwards.
 
@@ -84,16 +89,16 @@ class SO3(OddSpecialOrthogonal):
             (1, 0, -1)
         """
         if algorithm is not None:
-            return super().word_of_pair(rows, tableau, algorithm)
+            return super().word_of_pair(rows, tableau, algorithm, observer)
         return write_path(rows, tableau.strip or _strip(tableau))
 
-    def _slow_pair(self, word: Word, algorithm: str) -> tuple[Rows, Columns]:
-        return pair_by_paper(word) if algorithm == "paper" else pair_by_arcs(word)
+    def _slow_pair(self, word: Word, algorithm: str, observer: Observer | None) -> tuple[Rows, Columns]:
+        return pair_by_paper(word, observer) if algorithm == "paper" else pair_by_arcs(word)
 
-    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str) -> Word:
+    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str, observer: Observer | None) -> Word:
         if algorithm == "arcs":
             raise ValueError("the algorithm 'arcs' only leads from a path to its pair; use 'paper' for the way back")
-        return path_by_paper(rows, tableau.columns, sum(tableau.shape))
+        return path_by_paper(rows, tableau.columns, sum(tableau.shape), observer)
 
     def _lr_shapes(self, columns: Columns) -> list[Shape]:
         found = classify(columns)

@@ -10,6 +10,7 @@ from ..algorithms.branching.sundaram_tableaux import sundaram_table
 from ..algorithms.data import Columns, LRData, Rows, Shape, Word
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
 from ..algorithms.insertion.symplectic import SymplecticTableau, columns_of_filling, filling_of_columns
+from ..algorithms.steps import Observer
 from ..algorithms.walks.rules import WalkRule
 from ..algorithms.walks.steps import final_shape
 from .group import Group
@@ -38,12 +39,12 @@ class Symplectic(Group):
     _is_symplectic = True
     _features = frozenset({"raising", "sundaram"})
 
-    def _slow_pair(self, word: Word, algorithm: str) -> tuple[Rows, Columns]:
-        rows, filling = sundaram_pair(word)
+    def _slow_pair(self, word: Word, algorithm: str, observer: Observer | None) -> tuple[Rows, Columns]:
+        rows, filling = sundaram_pair(word, observer)
         return rows, columns_of_filling(filling, final_shape(word), self.n)
 
-    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str) -> Word:
-        return sundaram_walk(rows, filling_of_columns(tableau.columns), tableau.shape)
+    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str, observer: Observer | None) -> Word:
+        return sundaram_walk(rows, filling_of_columns(tableau.columns), tableau.shape, observer)
 
     def _closed_label(self, lengths: Shape) -> Shape:
         for row in range(1, self.n, 2):

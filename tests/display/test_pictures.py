@@ -6,9 +6,12 @@ import subprocess
 from itertools import combinations
 from xml.etree import ElementTree
 
+import numpy
 import pytest
 from sage.combinat.tableau import Tableaux
+from sage.misc.html import html
 from sage.misc.latex import latex
+from sage.misc.table import table
 from sage.repl.rich_output import get_display_manager
 from sage.repl.rich_output.backend_base import BackendBase
 from sage.repl.rich_output.output_catalog import OutputHtml, OutputPlainText
@@ -23,6 +26,7 @@ from sage_so3 import (
     OrthogonalLRTableau,
     OrthogonalOscillatingTableau,
     RiordanPaths,
+    SundaramBijection,
     TwoColumnCrystal,
     VacillatingTableau,
     VacillatingTableaux,
@@ -169,6 +173,7 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
     assert r"\hbox{$9$}" in show_as_latex([V.to_tableau_pair()])
     assert len(ElementTree.fromstring(show_as_latex(V)).findall("{*}circle")) == 10
     assert "tikzpicture" in latex(V.picture())
+    assert show_as_latex(LONG).startswith("<img")
 
 
 @pytest.mark.parametrize(
@@ -179,13 +184,14 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
         RiordanPaths(502).first().to_tableau_pair()[1],
         RiordanPaths(502).first().arc_diagram(),
         VacillatingTableau("U" * 200).to_oscillating_tableau(),
-        VacillatingTableaux(n=999)(range(1, 100)),
+        VacillatingTableaux(n=999)(range(1, 110)),
         KwonCrystal(1, 40),
     ],
     ids=lambda x: type(x).__name__,
 )
 def test_large_pictures_are_refused(x):
-    for draw in (ascii_art, unicode_art, latex, type(x).plot, type(x).pp):
+    plot = (lambda walk: walk.plot(chain=True)) if hasattr(x, "letters") else type(x).plot
+    for draw in (ascii_art, unicode_art, latex, plot, type(x).pp):
         with pytest.raises(ValueError, match=r"cannot draw.*limit is"):
             draw(x)
 
@@ -203,3 +209,36 @@ def test_plot_takes_the_options_of_line(tmp_path):
     graphics.save(str(tmp_path / "plot.png"))
     for x in (V.to_tableau_pair(), V.arc_diagram(), FOUR):
         assert 3 in [part.options().get("thickness") for part in x.plot(thickness=3)]
+
+
+def test_no_tikz_reaches_mathjax_from_a_list_or_a_table(convention):
+    things = [*OBJECTS, *PICTURES, explain(V), explain(FIVE), SundaramBijection("O(4)", 3).table("descents")]
+    for x in [*things, RiordanPaths(600).first(), KwonCrystal(1, 40)]:
+        for page in (html(table([[x]])), html([x]), html({1: (x,)})):
+            assert not [word for word in ("tikz", "multicolumn", "longtable", "raisebox") if word in page], x
+    assert r"\rule" in html(table([[V]]))
+    assert "tikzpicture" in latex(table([[V]]))
+
+
+@pytest.mark.parametrize(("group", "word"), [("SO(5)", [1, 2, 0, -2, 1] * 20), ("SO(4)", [1, -2, 1] * 30)])
+def test_a_long_walk_is_a_curve_for_each_row(group, word):
+    walk = HighestWeightWord(word, group)
+    for graphics in (walk.plot(), walk.picture().plot()):
+        assert graphics.axes()
+        assert len(graphics) == 2
+        for row, curve in enumerate(graphics):
+            drawn = numpy.interp(range(len(word) + 1), curve.xdata, curve.ydata)
+            assert drawn.tolist() == [[*shape, 0, 0][row] for shape in walk.partitions()]
+    assert sorted(x for rings in walk.plot(descents=True)[1::2] for x in rings.xdata) == walk.descents()
+
+
+def test_a_thinned_curve_keeps_its_extremes(tmp_path):
+    word = [1] * 40_001 + [-1] * 40_000 + [1, 0] * 9_000
+    graphics = VacillatingTableau(word).plot(color="red", thickness=2, title="long")
+    (curve,) = graphics
+    assert len(curve) <= 8000
+    assert (max(curve.ydata), min(curve.ydata[2000:]), curve[0], curve[-1]) == (40_001, 1, (0, 0), (len(word), 9001))
+    assert curve.options()["thickness"] == 2
+    graphics.save(str(tmp_path / "plot.png"))
+    with pytest.raises(ValueError, match="steps with their descents"):
+        VacillatingTableau(word).plot(descents=True)

@@ -8,11 +8,14 @@ weight gives the chain of labels. Both directions take linear time for fixed `n`
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ...progress import tracked
-from ..data import Columns, Rows, Shape, Word, conjugate, nonempty_rows, rows_by_entry
+from ..data import Columns, Rows, Shape, Word, conjugate, nonempty_rows, rows_by_entry, transposed
+from ..steps import InsertionStep, Observer
 from ..walks.steps import final_shape
 from .column_runs import HighestWeightTableau
 from .row_counts import RowCounts
@@ -21,6 +24,17 @@ from .signature import columns_of_masks, is_semistandard, masks_of_columns
 
 def _counted(steps: Sequence[int]) -> Iterator[int]:
     return tracked(steps, len(steps), "steps", 10**4)
+
+
+def _watched(move: Callable[[int], int], tableau: HighestWeightTableau, seen: list[list[int]]) -> Callable[[int], int]:
+    """Return ``move``; if ``seen`` has been started, it also notes there what the tableau has become."""
+
+    def noting(argument: int) -> int:
+        result = move(argument)
+        seen.append(tableau.masks())
+        return result
+
+    return noting if seen else move
 
 
 class CrystalRule(NamedTuple):
@@ -80,7 +94,7 @@ class CrystalRule(NamedTuple):
         """
         return self.component_label(columns) if is_semistandard(masks_of_columns(columns)) else None
 
-    def pair_of_walk(self, steps: Word) -> tuple[Rows, Columns]:
+    def pair_of_walk(self, steps: Word, observer: Observer | None = None) -> tuple[Rows, Columns]:
         r"""
         Return the rows of `Q` and the columns of `L` for a walk on labels.
 
@@ -92,14 +106,17 @@ class CrystalRule(NamedTuple):
         """
         n = self.n
         highest = self.tableau(masks_of_columns(self.highest(final_shape(steps))), n)
-        word = [highest.release(step) for step in _counted(steps[::-1])]
+        seen = [highest.masks()] if observer else []
+        word = list(map(_watched(highest.release, highest, seen), _counted(steps[::-1])))
+        if observer:
+            self._report(observer, word[::-1], seen[::-1])
         insertion = RowCounts([], n)
         rows: list[list[int]] = [[] for _ in range(n)]
         for entry, bit in enumerate(_counted(word[::-1]), 1):
             rows[insertion.insert(bit) - 1].append(entry)
         return nonempty_rows(rows), columns_of_masks(insertion.masks(), n)
 
-    def walk_of_pair(self, rows: Rows, columns: Columns) -> Word:
+    def walk_of_pair(self, rows: Rows, columns: Columns, observer: Observer | None = None) -> Word:
         r"""
         Return the walk on labels for the rows of `Q` and the columns of `L`.
 
@@ -112,4 +129,20 @@ class CrystalRule(NamedTuple):
         """
         insertion = RowCounts(masks_of_columns(columns), self.n)
         word = [insertion.eject(row) for row in _counted(rows_by_entry(rows)[::-1])]
-        return tuple(map(self.tableau([], self.n).absorb, _counted(word[::-1])))
+        highest = self.tableau([], self.n)
+        seen = [highest.masks()] if observer else []
+        steps = tuple(map(_watched(highest.absorb, highest, seen), _counted(word[::-1])))
+        if observer:
+            self._report(observer, word[::-1], seen)
+        return steps
+
+    def _report(self, observer: Observer, bits: list[int], seen: list[list[int]]) -> None:
+        """Tell the word u, and what each of its entries did to the tableau; ``seen`` has the tableaux in order."""
+        n = self.n
+        word = tuple(n + 1 - bit.bit_length() for bit in bits)
+        tableaux = [transposed([[x for x in range(1, n + 1) if mask >> n - x & 1] for mask in masks]) for masks in seen]
+        observer(InsertionStep("word", word=word))
+        for number, (entry, (before, after)) in enumerate(zip(word, pairwise(tableaux), strict=True), 1):
+            lost = Counter(chain([entry], *before)) - Counter(chain(*after))
+            cancelled = tuple(sorted(lost.elements()))
+            observer(InsertionStep("insert", nonempty_rows(after), number=number, entry=entry, cancelled=cancelled))

@@ -12,6 +12,7 @@ from collections.abc import Mapping
 
 from ...progress import tracked
 from ..data import Rows, Shape, Word, nonempty_rows, transposed
+from ..steps import InsertionStep, Observer
 
 _Lines = list[list[int]]
 
@@ -102,7 +103,11 @@ def walk_of_arcs(lines: _Lines, partner: Mapping[int, int], by_rows: bool, most_
     return tuple(reversed(word))
 
 
-def sundaram_pair(word: Word) -> tuple[Rows, Rows]:
+def _arcs(partner: Mapping[int, int]) -> tuple[tuple[int, int], ...]:
+    return tuple(sorted((start, end) for start, end in partner.items() if start < end))
+
+
+def sundaram_pair(word: Word, observer: Observer | None = None) -> tuple[Rows, Rows]:
     r"""
     Return the rows of `Q` and the Sundaram tableau of a walk.
 
@@ -113,18 +118,25 @@ def sundaram_pair(word: Word) -> tuple[Rows, Rows]:
         (((1, 2, 4), (3, 5)), ((1, 1), (2, 2)))
     """
     columns, partner = arcs_of_walk(word, by_rows=False)
+    if observer:
+        observer(InsertionStep("arcs", nonempty_rows(transposed(columns)), arcs=_arcs(partner)))
     involution: _Lines = []
     for end in tracked(sorted(partner), len(partner), "ends", 200):
         _insert(involution, partner[end])
+    if observer:
+        observer(InsertionStep("involution", nonempty_rows(involution)))
     filling: _Lines = [[] for _ in range(len(columns[0] if columns else ()) + len(involution))]
     for number, row in enumerate(involution, 1):
         for entry in reversed(row):
             filling[_insert(columns, entry)[1]].append(number)
     rows = nonempty_rows(transposed(columns))
-    return rows, tuple(map(tuple, filling[: len(rows)]))
+    entries = tuple(map(tuple, filling[: len(rows)]))
+    if observer:
+        observer(InsertionStep("product", rows, filling=entries))
+    return rows, entries
 
 
-def sundaram_walk(rows: Rows, filling: Rows, shape: Shape) -> Word:
+def sundaram_walk(rows: Rows, filling: Rows, shape: Shape, observer: Observer | None = None) -> Word:
     r"""
     Return the walk of the rows of `Q` and a Sundaram tableau whose inner shape is ``shape``.
 
@@ -134,6 +146,8 @@ def sundaram_walk(rows: Rows, filling: Rows, shape: Shape) -> Word:
         sage: sundaram_walk(((1, 2, 4), (3, 5)), ((1, 1), (2, 2)), (1,))
         (1, 1, -1, 1, -1)
     """
+    if observer:
+        observer(InsertionStep("filling", rows, filling=filling))
     columns = transposed(rows)
     starts = (*shape, *[0] * len(filling))
     cells = [
@@ -144,7 +158,11 @@ def sundaram_walk(rows: Rows, filling: Rows, shape: Shape) -> Word:
     involution: _Lines = [[] for _ in range(max(cells)[0] if cells else 0)]
     for number, column in sorted(cells, reverse=True):
         involution[number - 1].append(_eject(columns, column))
+    if observer:
+        observer(InsertionStep("undo product", nonempty_rows(involution)))
     # The tableau of an involution is also its recording tableau.
     row_of = {end: index for index, row in enumerate(involution) for end in row}
     partner = {end: _eject(involution, row_of[end]) for end in sorted(row_of, reverse=True)}
+    if observer:
+        observer(InsertionStep("undo involution", nonempty_rows(transposed(columns)), arcs=_arcs(partner)))
     return walk_of_arcs(columns, partner, by_rows=False)

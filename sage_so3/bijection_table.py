@@ -1,0 +1,89 @@
+r"""
+A finite bijection, laid out with a row for each walk
+"""
+
+from __future__ import annotations
+
+from itertools import groupby
+from operator import methodcaller
+from typing import Any
+
+from .base.walk import Walk
+from .display.cells import tableaux_figure
+from .display.picture import Picture
+from .display.tables import Row, Table
+from .limits import MAX_TABLE_ROWS
+from .reading.numbers import brief
+from .tableau_pair import TableauPair
+
+# For each value of `by`: the title of a section, the method that gives its key, and whether the keys decrease.
+_SECTIONS = {"descents": ("descents", "descents", False), "gl_shape": ("GL shape", "gl_shape", True)}
+
+
+class BijectionTable(Table):
+    r"""
+    The table that :meth:`~sage_so3.bijection.SundaramBijection.table` returns.
+
+    It prints as text art, and shows as images in a notebook. Its LaTeX is a
+    ``longtable`` that fits across a page, and needs that package and ``tikz``.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import SundaramBijection
+        sage: latex(SundaramBijection('Sp(4)', 4, []).table())
+        \begin{longtable}{llll}
+        \mbox{walk} & \mbox{descents} & \mbox{Q} & \mbox{L} \\
+        ...
+        \end{longtable}
+    """
+
+    def __init__(self, bijection: Any, by: str | None) -> None:
+        if by is not None and not (isinstance(by, str) and by in _SECTIONS):
+            raise ValueError(f"by must be None, 'descents' or 'gl_shape', not {brief(by)}")
+        pairs = bijection._pairs
+        if not pairs.is_finite():
+            raise ValueError("an infinite bijection has no table; fix its length")
+        if (size := pairs.cardinality()) > MAX_TABLE_ROWS:
+            raise ValueError(f"the table would have {brief(size)} rows, above the limit of {MAX_TABLE_ROWS}")
+        self._bijection, self._by = bijection, by
+        self._items = [(walk, pairs._from_word(walk._word)) for walk in pairs._walks]
+        sections = [("", list(map(_row, self._items)))]
+        if by is not None:
+            title, method, is_decreasing = _SECTIONS[by]
+
+            def key(item: tuple[Walk, TableauPair]) -> list[int]:
+                return list(getattr(item[1], method)())
+
+            self._items.sort(key=key, reverse=is_decreasing)
+            sections = [(f"{title} {value}", list(map(_row, items))) for value, items in groupby(self._items, key)]
+        Table.__init__(self, ("walk", "descents", "Q", "L"), sections)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("table", by=self._by), (self._bijection,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, BijectionTable) and (self._bijection, self._by) == (other._bijection, other._by)
+
+    def __hash__(self) -> int:
+        return hash(self._bijection)
+
+    def rows(self) -> list[tuple[Any, ...]]:
+        r"""
+        Return the walk, its descents, `Q` and `L` of each row, from the top.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SundaramBijection
+            sage: SundaramBijection('SO(3)', 4, []).table(by='gl_shape').rows()
+            [([1, -1, 1, -1], [], [[1, 2, 3, 4]], [[], [], [1, 2, 3, 4]]),
+             ([1, 0, 0, -1], [1, 3], [[1, 3], [2, 4]], [[], [1, 2], [1, 2]]),
+             ([1, 1, -1, -1], [2], [[1, 2], [3, 4]], [[], [1, 2], [1, 2]])]
+        """
+        return [(walk, walk.descents(), *pair) for walk, pair in self._items]
+
+
+def _row(item: tuple[Walk, TableauPair]) -> Row:
+    walk, pair = item
+    descents = ", ".join(map(str, walk.descents())) or "none"
+    tableau = Picture(None, tableaux_figure(pair._rows), {})
+    return walk.picture(descents=True), descents, tableau, pair.lr_tableau().picture()

@@ -1,0 +1,91 @@
+r"""
+Who is going to read an object's LaTeX
+
+Sage calls the same ``_latex_`` for a paper and for MathJax, and passes nothing
+that tells them apart. The call stack does.
+"""
+
+from __future__ import annotations
+
+import sys
+from traceback import walk_stack
+from typing import Any
+
+
+def _is_called_from(module: str, prefix: str = "") -> bool:
+    frames = (frame for frame, _ in walk_stack(sys._getframe()))
+    return any(x.f_globals.get("__name__") == module and x.f_code.co_name.startswith(prefix) for x in frames)
+
+
+def is_for_html_table() -> bool:
+    r"""
+    Return whether Sage's ``table`` is asking, for a cell that MathJax will draw.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import VacillatingTableau
+        sage: cells = table([[VacillatingTableau("UD")]])
+        sage: 'tikz' in html(cells), 'tikz' in latex(cells)
+        (False, True)
+    """
+    return _is_called_from("sage.misc.table", "_html_")
+
+
+def is_for_mathjax() -> bool:
+    r"""
+    Return whether the LaTeX that is being made goes to MathJax.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import VacillatingTableau
+        sage: pictures = [VacillatingTableau("UD").picture()]
+        sage: 'tikz' in html(pictures), 'tikz' in latex(pictures)
+        (False, True)
+    """
+    return _is_called_from("sage.misc.html") or is_for_html_table()
+
+
+def is_for_view() -> bool:
+    r"""
+    Return whether Sage's ``view`` is asking, which puts the answer into a formula.
+
+    EXAMPLES::
+
+        sage: from sage.misc.latex import _latex_file_
+        sage: from sage_so3 import SundaramBijection
+        sage: 'begin{tabular}' in _latex_file_([SundaramBijection('SO(3)', 1).table()])
+        True
+    """
+    return _is_called_from("sage.misc.latex", "_latex_file_") or _is_called_from("sage.misc.latex", "view")
+
+
+def shows_html(*preferences: str | None, display_manager: Any = None) -> bool:
+    r"""
+    Return whether this is a notebook, and its ``%display`` is one of ``preferences`` if any are given.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.readers import shows_html
+        sage: shows_html('latex')
+        False
+    """
+    if display_manager is None:
+        from sage.repl.rich_output import get_display_manager  # the light set loads it only for a prompt
+
+        display_manager = get_display_manager()
+    is_notebook = display_manager.types.OutputHtml in display_manager.supported_output()
+    return is_notebook and (not preferences or display_manager.preferences.text in preferences)
+
+
+def is_in_notebook() -> bool:
+    r"""
+    Return whether a Jupyter kernel runs this code, be it Sage's or Python's.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.readers import is_in_notebook
+        sage: is_in_notebook()
+        False
+    """
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    return hasattr(shell, "kernel") or shows_html(None, "latex", "plain", "ascii_art", "unicode_art")

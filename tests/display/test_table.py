@@ -1,0 +1,80 @@
+"""The table of a bijection."""
+
+import os
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from sage.misc.html import html
+from sage.misc.latex import _latex_file_, latex
+from sage.typeset.unicode_art import unicode_art
+
+from sage_so3 import SundaramBijection
+
+needs_latex = pytest.mark.skipif(not shutil.which("pdflatex") and not os.environ.get("CI"), reason="needs pdflatex")
+
+
+@pytest.mark.parametrize("group", ["SO(3)", "O(3)", "O(4)", "SO(4)", "Sp(4)"])
+@pytest.mark.parametrize("by", [None, "descents", "gl_shape"])
+def test_a_row_for_each_walk(group, by):
+    phi = SundaramBijection(group, 4)
+    table = phi.table(by=by)
+    rows = table.rows()
+    assert sorted(row[0] for row in rows) == phi.domain().list()
+    assert all(phi(walk) == (Q, L) and descents == Q.standard_descents() for walk, descents, Q, L in rows)
+    assert (~phi).table(by).rows() == rows
+    keys = [
+        {None: walk, "descents": descents, "gl_shape": [-x for x in Q.shape()]}[by] for walk, descents, Q, _ in rows
+    ]
+    assert keys == sorted(keys)
+    page = ElementTree.fromstring(html(table))
+    assert len(page.findall(".//{*}svg")) == 3 * len(rows)
+    assert len(page.findall("tbody/tr/th")) == (len(set(map(str, keys))) if by else 0)
+    assert str(table).isascii()
+    assert unicode_art(table).height() == len(str(table).splitlines())
+
+
+def test_tables_that_are_empty_or_refused():
+    assert str(SundaramBijection("SO(3)", 1, []).table()) == "walk | descents | Q | L"
+    assert len(SundaramBijection("O(2)", 0).table("gl_shape").rows()) == 1
+    for phi, by, message in [
+        (SundaramBijection("SO(3)"), None, "fix its length"),
+        (SundaramBijection("SO(3)", 11, []), None, "1585 rows, above the limit of 1000"),
+        (SundaramBijection("SO(3)", 600, [600]), None, "cannot draw 600"),
+        (SundaramBijection("SO(3)", 2), "shape", "by must be None, 'descents' or 'gl_shape', not 'shape'"),
+    ]:
+        with pytest.raises(ValueError, match=message):
+            phi.table(by)
+
+
+def compiled(document, folder):
+    """Return the log of the second run, in which a longtable knows its widths."""
+    (folder / "table.tex").write_text(document)
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "table.tex"]
+    for _ in range(2):
+        result = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=300, check=False)
+        assert result.returncode == 0, result.stdout[-2000:]
+    return result.stdout
+
+
+@needs_latex
+@pytest.mark.parametrize(
+    ("arguments", "by"), [(("SO(3)", 8, []), "gl_shape"), (("SO(6)", 4), "descents"), (("O(4)", 6, [2]), None)]
+)
+def test_the_latex_fits_the_page_and_breaks(arguments, by, tmp_path):
+    latex.extra_preamble("")
+    body = latex(SundaramBijection(*arguments).table(by))
+    log = compiled(
+        rf"\documentclass{{article}}{latex.extra_preamble()}\begin{{document}}{body}\end{{document}}", tmp_path
+    )
+    assert int(re.search(r"\((\d+) pages", log)[1]) > 1
+    assert "Overfull" not in log
+
+
+@needs_latex
+def test_view_can_put_it_into_a_formula(tmp_path):
+    document = _latex_file_([SundaramBijection("Sp(4)", 2).table("descents")])
+    # A small TeX lacks the font of this package, which Sage always loads.
+    assert "Output written" in compiled(document.replace(r"\usepackage{mathrsfs}", ""), tmp_path)
