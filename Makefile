@@ -64,7 +64,7 @@ pytest: $(FULL)
 # Sage 9.5 runs pytest again on the same files after the doctests, unless told to print its version.
 # From PYTEST_ADDOPTS, pytest 9 heeds that option only when it is given twice.
 doctest: $(FULL)
-	PYTEST_ADDOPTS="--version --version" $(RUN_DOCTESTS) -p 2 --force-lib sage_so3 doctests docs/*.rst README.rst
+	PYTEST_ADDOPTS="--version --version" $(RUN_DOCTESTS) -p 2 --force-lib sage_so3 doctests docs/*.rst docs/proofs README.rst
 
 lint: .venv/installed-dev
 	"$(BIN)/ruff" check .

@@ -1,10 +1,10 @@
 r"""
-Sundaram-type bijections for orthogonal groups
+Sundaram-type bijections for the classical groups
 
 This package implements J. Jagenteufel, *A Sundaram type bijection for SO(3)*,
 Electron. J. Combin. 25(3) (2018) P3.50, :arxiv:`1801.03780`, and extends it to
-every dimension. The bijection takes a vacillating tableau to a standard
-tableau with the same descents and an orthogonal Littlewood-Richardson tableau.
+`O(n)`, `SO(n)` and `Sp(n)`. The bijection takes a walk on shapes to a standard
+tableau with the same descents and a Littlewood-Richardson tableau.
 
 EXAMPLES::
 
@@ -21,6 +21,7 @@ EXAMPLES::
     sage: (~phi)((Q, L)) == V
     True
 
+For any other group, start from :func:`HighestWeightWord` and :class:`SundaramBijection`.
 The FindStat entries are in :mod:`sage_so3.findstat`.
 """
 

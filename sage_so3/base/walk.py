@@ -283,7 +283,7 @@ class Walk(DataElement):
 
         EXAMPLES:
 
-        Rubey conjectures that this is evacuation of the standard tableau::
+        This is evacuation of the standard tableau, as Rubey conjectured::
 
             sage: from sage_so3 import VacillatingTableau
             sage: V = VacillatingTableau("UUHDDUD")

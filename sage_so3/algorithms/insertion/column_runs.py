@@ -3,7 +3,8 @@ A semistandard tableau stored as runs of equal columns
 
 A string of crystal operators hands one entry from column to column. Inside a
 run it changes nothing, so it crosses the run in one move. There are at most
-`n(n+1)/2` runs, whatever the size of the tableau.
+`n(n+1)/2` runs, whatever the size of the tableau. That these sweeps compute
+the operators is checked by computation, not proved.
 """
 
 from __future__ import annotations

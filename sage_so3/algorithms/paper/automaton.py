@@ -6,7 +6,7 @@ double or marked edges, and the parities ``a0`` of the active zeros and ``ce``
 of the closed edges. In every state that occurs, ``odm < h`` unless ``h`` is 0,
 and ``a0`` is odd only if ``odm == h - 1`` and ``h + ce`` is even. So the state
 after a step, with the row written, determines the step and the state before.
-That is checked by computation, not proved.
+The manual proves that, as Theorem 3.
 """
 
 from __future__ import annotations
