@@ -28,8 +28,9 @@ class Explorer(VBox):
         sage: widget = Explorer(VacillatingTableau("U"))
         sage: [button.description for button in widget._steps.children]
         ['1', '0', '-1']
-        sage: widget._steps.children[1].click(); widget.walk()
-        [1, 0]
+        sage: widget._text.value = "UD"
+        sage: [button.description for button in widget._steps.children]
+        ['1']
     """
 
     def __init__(self, walk: Walk) -> None:

@@ -34,6 +34,8 @@ MAX_KOSTANT_COST = 4 * 10**6
 MAX_BRANCHING_SHAPES = 10**6
 #: The size of a GL shape whose orthogonal LR tableaux are listed or ranked, except for `SO(3)`.
 MAX_SEARCHED_SIZE = 5000
+#: The LR tableaux that their ``rank``, ``unrank`` and ``random_element`` pass, times the square of that size.
+MAX_SEARCH_WORK = 4 * 10**8
 #: The partial rows in the table with which symplectic LR tableaux are listed or ranked.
 MAX_SUNDARAM_ROWS = 2 * 10**6
 #: The pairs of shapes that ``rank`` and ``unrank`` pass among the LR tableaux of every ``gl_shape``.

@@ -74,14 +74,17 @@ def test_the_widgets_buttons_reach_every_walk(group):
 
     widget = Explorer(HighestWeightWord([], group))
 
+    def press(button):
+        button._click_handlers(button)  # Debian's ipywidgets has no click()
+
     def reached(steps):
         if not steps:
             assert "<polygon" in widget._pictures.value
             yield widget.walk()
         for button in widget._steps.children if steps else ():
-            button.click()
+            press(button)
             yield from reached(steps - 1)
-            widget._undo.click()
+            press(widget._undo)
 
     assert sorted(reached(3)) == HighestWeightWords(group, 3).list()
     assert widget._undo.disabled

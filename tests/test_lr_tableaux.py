@@ -174,3 +174,12 @@ def test_character_is_the_sum_of_schur_functions(n, length):
 
 def test_character_of_length_16():
     assert sum(frobenius_character(16, []).coefficients()) == RiordanPaths(16).cardinality()
+
+
+def test_large_sets_start_at_once_and_refuse_far_ranks():
+    assert OrthogonalLRTableaux(None, [20, 15, 10], n=7).first().gl_shape() == [20, 15, 10]
+    tableaux = OrthogonalLRTableaux([30, 25, 20, 15, 10, 5], [15, 10, 6], n=7)
+    assert tableaux.rank(tableaux[20]) == 20
+    for call in (tableaux.last, tableaux.random_element):
+        with pytest.raises(ValueError, match="with 105 cells, the search may pass a limit of 36281 LR tableaux"):
+            call()

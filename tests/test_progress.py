@@ -70,8 +70,8 @@ def test_a_long_call_shows_a_bar_and_a_short_one_none(monkeypatch, name):
 
 def test_an_interrupt_leaves_no_half_built_table(monkeypatch):
     calls = [
-        lambda: HighestWeightWords("Sp(4)", 44, []).cardinality(),
-        lambda: OrthogonalLRTableaux([40, 30, 20, 10], [4, 2], n=5).cardinality(),
+        lambda: HighestWeightWords("Sp(4)", 46, [3, 1]).cardinality(),
+        lambda: OrthogonalLRTableaux([43, 31, 22, 10], [4, 2], n=5).cardinality(),
         lambda: OrthogonalLRTableaux([7, 6, 4, 3, 2, 1], [3], n=13).cardinality(),
     ]
     monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
@@ -82,7 +82,7 @@ def test_an_interrupt_leaves_no_half_built_table(monkeypatch):
     assert progress.Progress._outermost is None
     Bar.is_interrupted = False
     assert [call() for call in calls] == [
-        tensor_power_multiplicities(44, group="Sp(4)")[Partition([])],
-        branching_multiplicities([40, 30, 20, 10], n=5)[Partition([4, 2])],
+        tensor_power_multiplicities(46, group="Sp(4)")[Partition([3, 1])],
+        branching_multiplicities([43, 31, 22, 10], n=5)[Partition([4, 2])],
         branching_multiplicities([7, 6, 4, 3, 2, 1], n=13)[Partition([3])],
     ]

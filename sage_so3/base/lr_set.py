@@ -17,6 +17,7 @@ from ..algorithms.data import Columns, LRData, Shape, conjugate, letter_counts
 from ..algorithms.walks.steps import size_of
 from ..groups import Group
 from ..limits import MAX_LENGTH, MAX_RANKED_SHAPES
+from ..progress import tracked
 from ..reading.lr_tableaux import read_lr_columns, read_lr_shapes, read_semistandard_columns
 from ..reading.numbers import read_integer
 from ..reading.shapes import read_gl_shape, read_optional_shape
@@ -124,10 +125,10 @@ class LRTableaux(RankedSet):
     def _all_blocks(self, is_limited: Callable[[], bool] = lambda: True) -> Iterator[tuple[Shape, Shape, int]]:
         """Iterate over lambda and mu in order, with their numbers of tableaux; only plain iteration has no limit."""
         passed = 0
-        for gl_shape in self._gl_shapes():
+        for gl_shape in tracked(self._gl_shapes(), None, "shapes") if is_limited() else self._gl_shapes():
             if passed > MAX_RANKED_SHAPES and is_limited():
                 raise ValueError(
-                    f"that rank lies past the limit of {MAX_RANKED_SHAPES} pairs of shapes; fix the GL shape"
+                    f"that rank or count lies past the limit of {MAX_RANKED_SHAPES} pairs of shapes; fix the GL shape"
                 )
             counts, effort = self._group.branch(gl_shape, self._shape)
             yield from ((gl_shape, *item) for item in counts.items())
@@ -142,6 +143,12 @@ class LRTableaux(RankedSet):
 
     def _count(self) -> int:
         return sum(size for _, _, size in self._finite_blocks())
+
+    def _random_element(self) -> Any:
+        # Refusing only some of the ranks would make the others too likely.
+        for gl_shape, _, size in self._finite_blocks():
+            self._group.check_lr_rank(gl_shape, size - 1)
+        return RankedSet._random_element(self)
 
     def _rank(self, element: LRTableau) -> int:
         before = 0

@@ -23,6 +23,7 @@ from ..display.curves import LONGEST_DETAILED, Curves
 from ..display.paths import PathFigure
 from ..display.picture import Figure, check_drawn_size
 from ..limits import MAX_LENGTH, MAX_TENSOR_FACTORS
+from ..progress import tracked
 from ..reading.groups import read_algorithm
 from ..reading.numbers import brief, read_integer
 from .classcall import behind_classcall
@@ -119,7 +120,10 @@ class Walk(DataElement):
             sage: VacillatingTableau([1, 2, 0, -2], n=5).partitions()
             [[], [1], [1, 1], [1, 1], [1]]
         """
-        return [to_shape(shape, self._group) for shape in shapes_along(self._word)]
+        return [
+            to_shape(shape, self._group)
+            for shape in tracked(shapes_along(self._word), len(self._word) + 1, "shapes", 10**4)
+        ]
 
     def descents(self) -> list[Integer]:
         r"""

@@ -98,7 +98,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
         return descendants(self.module_generators, self.index_set())
 
     def _first(self, number: int) -> Iterator[Any]:
-        return tracked(islice(self, number), min(number, int(self.cardinality())), "elements", 200)
+        return tracked(islice(self, number), number, "elements", 200)
 
     def highest_weight_vectors(self) -> tuple[Any, ...]:
         r"""
@@ -127,7 +127,10 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
 
     def _count(self) -> int:
         letter, rank, n = self._cartan_type.type(), self._rank, self._group.n
-        contents = (letter_counts(b._columns) for b in self.module_generators)
+        contents = (
+            letter_counts(b._columns)
+            for b in tracked(self.module_generators, len(self.module_generators), "components", 2)
+        )
         doubled = ([n] * (rank - len(counts)) + [n - 2 * count for count in reversed(counts)] for counts in contents)
         return sum(weyl_dimension(letter, weight) for weight in doubled)
 
@@ -145,7 +148,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             1
         """
         element = self._element_constructor_(x)
-        for place, other in enumerate(self._first(MAX_CRYSTAL_PASSED + 1)):
+        for place, other in enumerate(tracked(islice(self, MAX_CRYSTAL_PASSED + 1), None, "elements", 200)):
             if other._columns == element._columns:
                 return Integer(place)
         raise ValueError(f"the rank of that element of a crystal is above the limit of {MAX_CRYSTAL_PASSED}")

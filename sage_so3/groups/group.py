@@ -4,9 +4,9 @@ The questions that the rest of the package asks a group
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import islice
-from operator import indexOf
 from random import Random
 from typing import Any, ClassVar
 
@@ -24,7 +24,15 @@ from ..algorithms.walks.ranking import Counter, Ranking
 from ..algorithms.walks.rules import WalkRule
 from ..algorithms.walks.steps import backwards, final_shape, size_of
 from ..algorithms.walks.table import counts_by_shape, table_counter
-from ..limits import MAX_BRANCHING_WIDTH, MAX_KOSTANT_COST, MAX_PAPER_LENGTH, MAX_SCHUR_SHAPES, MAX_SEARCHED_SIZE
+from ..limits import (
+    MAX_BRANCHING_WIDTH,
+    MAX_KOSTANT_COST,
+    MAX_PAPER_LENGTH,
+    MAX_SCHUR_SHAPES,
+    MAX_SEARCH_WORK,
+    MAX_SEARCHED_SIZE,
+)
+from ..progress import tracked
 
 # What only some groups have, and how its refusal reads: for a group that `n` can stand for, and for any other.
 _FEATURES = {
@@ -427,6 +435,27 @@ class Group:
             for label in self._labels_of_size(shape, sum(gl_shape)):
                 yield from self._tableaux_of_label(gl_shape, label)
 
+    def _most_passed(self, gl_shape: Shape) -> float:
+        """Return how many LR tableaux of one pair of shapes may come before the one that is asked for."""
+        return MAX_SEARCH_WORK // max(sum(gl_shape), 30) ** 2
+
+    def check_lr_rank(self, gl_shape: Shape, rank: int) -> None:
+        r"""
+        Refuse a rank among the LR tableaux of two shapes that would take too long to reach.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(5)").check_lr_rank((400, 300, 200, 100), 500)
+            Traceback (most recent call last):
+            ...
+            ValueError: with 1000 cells, the search may pass a limit of 400 LR tableaux; iterate instead
+        """
+        if rank > (most := self._most_passed(gl_shape)):
+            raise ValueError(
+                f"with {sum(gl_shape)} cells, the search may pass a limit of {most} LR tableaux; iterate instead"
+            )
+
     def _searched(self, gl_shape: Shape, shape: Shape) -> Iterator[Columns]:
         if (size := sum(gl_shape)) > MAX_SEARCHED_SIZE:
             raise ValueError(
@@ -448,7 +477,10 @@ class Group:
         return self._lr_tableaux(gl_shape, shape, start)
 
     def _lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:
-        return islice(self._searched(gl_shape, shape), start, None)
+        self.check_lr_rank(gl_shape, start)
+        tableaux = self._searched(gl_shape, shape)
+        deque(tracked(islice(tableaux, start), start, "tableaux"), maxlen=0)
+        return tableaux
 
     def lr_rank(self, tableau: LRData) -> int:
         r"""
@@ -464,7 +496,13 @@ class Group:
         return self._lr_rank(tableau)
 
     def _lr_rank(self, tableau: LRData) -> int:
-        return indexOf(self._searched(tableau.gl_shape, tableau.shape), tableau.columns)
+        rank = 0
+        for columns in tracked(self._searched(tableau.gl_shape, tableau.shape), None, "tableaux"):
+            if columns == tableau.columns:
+                break
+            rank += 1
+            self.check_lr_rank(tableau.gl_shape, rank)
+        return rank
 
     # Branching
 

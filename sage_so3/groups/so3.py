@@ -5,6 +5,7 @@ The group `SO(3)`, for which the paper has a faster answer to most questions
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from math import inf
 from random import Random
 
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word, three_rows
@@ -106,6 +107,9 @@ class SO3(OddSpecialOrthogonal):
 
     def _column_tops(self, columns: Columns, shape: Shape) -> Triple:
         return top_rows(columns, sum(shape))
+
+    def _most_passed(self, gl_shape: Shape) -> float:
+        return inf
 
     def _lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:
         rows, m = three_rows(gl_shape), sum(shape)

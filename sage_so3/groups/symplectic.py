@@ -5,6 +5,7 @@ The symplectic groups `Sp(2k)`
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import inf
 
 from ..algorithms.branching.sundaram_tableaux import sundaram_table
 from ..algorithms.data import Columns, LRData, Rows, Shape, Word
@@ -54,6 +55,9 @@ class Symplectic(Group):
                     f"and row {row + 1} length {lengths[row]}"
                 )
         return ()
+
+    def _most_passed(self, gl_shape: Shape) -> float:
+        return inf
 
     def _lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:
         table = sundaram_table(gl_shape, shape, self.n // 2)

@@ -15,6 +15,7 @@ import site
 import sys
 import sysconfig
 from collections.abc import Callable
+from pathlib import Path
 from types import FunctionType, ModuleType
 from typing import Any
 
@@ -47,8 +48,9 @@ def _key_of(cached: Any) -> Any:
 
 
 @functools.cache
-def _installed_folders() -> tuple[str, ...]:
+def _installed_folders(search_path: tuple[str, ...]) -> tuple[str, ...]:
     folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
+    folders += [folder for folder in search_path if any(Path(folder).glob("*.dist-info"))]  # as pip --target leaves
     return tuple(os.path.realpath(folder) + os.sep for folder in folders)
 
 
@@ -56,7 +58,8 @@ def _is_users(module: Any) -> bool:
     """Return whether this is a module that its user may have edited and loaded again."""
     file = getattr(module, "__file__", None) or ""
     is_ours = getattr(module, "__name__", "").partition(".")[0] in ("sage", "sage_so3", "__main__")
-    return file.endswith(".py") and not is_ours and not os.path.realpath(file).startswith(_installed_folders())
+    is_installed = os.path.realpath(file).startswith(_installed_folders(tuple(sys.path)))
+    return file.endswith(".py") and not is_ours and not is_installed
 
 
 def _dumps(value: Any, with_modules: bool, names: list[str]) -> bytes:

@@ -23,7 +23,7 @@ from .signature import columns_of_masks, is_semistandard, masks_of_columns
 
 
 def _counted(steps: Sequence[int]) -> Iterator[int]:
-    return tracked(steps, len(steps), "steps", 10**4)
+    return tracked(steps, len(steps), "steps", 500)
 
 
 def _watched(move: Callable[[int], int], tableau: HighestWeightTableau, seen: list[list[int]]) -> Callable[[int], int]:

@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 
+from ...progress import tracked
 from ..data import Shape, Word
 from .rules import WalkRule
 from .steps import after_step, final_shape, size_of
@@ -56,8 +57,10 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
     shape = final_shape(prefix)
     skipped = bisect_left(endings(shape), start[prefix_length:]) if start else 0
     while True:
-        while len(prefix) < prefix_length:
-            letter, shape = options(shape, length - len(prefix))[0]
+        for steps in tracked(
+            range(length - len(prefix), ending_length, -1), prefix_length - len(prefix), "steps", 10**4
+        ):
+            letter, shape = options(shape, steps)[0]
             prefix.append(letter)
         yield from map(tuple(prefix).__add__, endings(shape)[skipped:])
         skipped = 0
