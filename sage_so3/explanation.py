@@ -9,6 +9,8 @@ from html import escape
 from itertools import zip_longest
 from typing import Any
 
+from sage.structure.parent import Parent
+
 from .algorithms.steps import InsertionStep, Step
 from .algorithms.walks.steps import shapes_along
 from .base.lr_element import LRTableau
@@ -19,7 +21,7 @@ from .display.picture import Figure, Illustration, Picture
 from .highest_weight_word import HighestWeightWords
 from .limits import MAX_EXPLAINED_LENGTH
 from .reading.groups import read_algorithm
-from .reading.numbers import read_integer
+from .reading.numbers import brief, read_integer
 from .tableau_pair import TableauPair, TableauPairs
 
 _SENTENCES = {
@@ -182,8 +184,8 @@ class Explanation(Illustration):
 def _picture(x: Walk | TableauPair) -> Picture:
     try:
         return x.picture()
-    except ValueError:  # its chain has too many cells
-        return x.picture(chain=False)
+    except ValueError:  # a walk with too many cells or rows is shown by its letters
+        return Picture(None, tableaux_figure([x.letters()]), {})
 
 
 def explain(x: Any, algorithm: str | None = None, *, group: Any = None) -> Explanation:
@@ -269,6 +271,8 @@ def read_walk_or_pair(x: Any, group: Any) -> Walk | TableauPair:
         sage: read_walk_or_pair("UD", None), read_walk_or_pair(([[1]], [[1], []]), "Sp(2)").group()
         ([1, -1], Sp(2))
     """
+    if isinstance(x, Parent):
+        raise TypeError(f"one walk or pair is needed, not the set {brief(x)}")
     if group is None and isinstance(x, (Walk, TableauPair)):
         return x
     if isinstance(x, TableauPair) or _is_pair(x):

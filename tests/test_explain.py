@@ -54,6 +54,9 @@ def test_every_form_of_input_and_the_default_algorithm():
     for algorithm in ("crystal", "sundaram"):
         assert "The walk" in str(explain([], algorithm, group="Sp(2)"))
     assert "Step 200" in str(explain([1] * 200, group="O(2)"))
+    assert "| 110 |" in str(explain(range(1, 111), group="O(110)")).partition("Undoing")[0]
+    with pytest.raises(TypeError, match="one walk or pair is needed"):
+        explain(HighestWeightWords("SO(3)", 4))
     with pytest.raises(ValueError, match="is for"):
         explain(walk, group="SO(6)")
 

@@ -18,6 +18,7 @@ from ..algorithms.steps import Observer
 from ..algorithms.walks.ranking import Counter
 from ..algorithms.walks.sampling import random_path
 from ..algorithms.walks.trinomials import path_counter, paths_by_height
+from ..progress import tracked
 from .odd import OddSpecialOrthogonal
 
 # Short paths are many and their LR tableaux few, some thousands up to this size, so these are built once.
@@ -67,7 +68,7 @@ class SO3(OddSpecialOrthogonal):
         """
         if algorithm is not None:
             return super().pair_of_word(word, algorithm, observer)
-        (first, second, third), strip = read_path(word)
+        (first, second, third), strip = read_path(tracked(word, len(word), "steps", 10**6))
         lengths = len(first), len(second), len(third)
         tableau = self._shared.get((lengths, strip))
         if tableau is None:
