@@ -16,7 +16,8 @@ def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
 
     An element is reached by its first index `i` at which `e_i` applies. Sage
     tries all indices. Here only those within two places are tried, since an
-    arrow changes no others in type `C` or `D`.
+    arrow changes no others in type `C` or `D`. No `f_i` raises an
+    `\varepsilon_j` with `j \ne i`, so one that is 0 is not asked for again.
 
     EXAMPLES::
 
@@ -26,15 +27,14 @@ def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
         True
     """
     indices = list(map(int, index_set))
-    # Last to first, so that the stack gives the first; with each index its place, and the two before it.
-    arrows = [(place, i, indices[max(place - 2, 0) : place]) for place, i in enumerate(indices)][::-1]
+    arrows = [*enumerate(indices)][::-1]  # last to first, so that the stack gives the first
     stack = [(top, len(indices)) for top in tops][::-1]
     while stack:
         element, reached_by = stack.pop()
         yield element
-        for place, i, earlier in arrows[-reached_by - 3 :]:
+        for place, i in arrows[-reached_by - 3 :]:
             if (child := element.f(i)) is not None:
-                for j in earlier:
+                for j in indices[reached_by:place]:
                     if child.epsilon(j):
                         break
                 else:
