@@ -197,10 +197,11 @@ def random_paths() -> Iterator[Row]:
 
 def per_element(name: str, ours: Any, peer_name: str, theirs: Any, target: float) -> Row:
     """Compare the time that iteration takes for each element."""
-    work, peer = race(lambda: list(iter(ours)), lambda: list(iter(theirs)), 3)
-    return Row(
-        f"{name}, per element", peer_name, work / int(ours.cardinality()), peer / int(theirs.cardinality()), target
-    )
+    size, peer_size = int(ours.cardinality()), int(theirs.cardinality())
+    # A smaller set is listed several times in a row, so that both sides meet the same noise.
+    repeats = max(1, round(size / peer_size))
+    work, peer = race(lambda: list(iter(ours)), lambda: [list(iter(theirs)) for _ in range(repeats)], 5)
+    return Row(f"{name}, per element", peer_name, work / size, peer / peer_size / repeats, target)
 
 
 def first_call(name: str, index: int) -> float:
