@@ -165,8 +165,8 @@ def sizes_people_ask_for() -> Iterator[Row]:
     converted = seconds(lambda: schur(so3.frobenius_character(11, []).to_symmetric_function()))
     yield Row("basis='s', length 11", "to_symmetric_function", seconds(lambda: character(11, [])), converted, 1000)
     wide, wider = (40, 30, 20, 10), (30, 25, 20, 15, 10, 5)
-    # A set remembers its size, so each round takes a new shape, one cell from the last.
-    counted = (so3.OrthogonalLRTableaux(wide, [10 + shift, 4 + shift], n=5) for shift in count())
+    # A count keeps the branching of its GL shape, so each round takes a new shape, one cell wider.
+    counted = (so3.OrthogonalLRTableaux((40 + shift, *wide[1:]), [10, 4], n=5) for shift in count())
     for name, work, times in (
         ("basis='s', length 100, SO(3)", lambda: character(100, []), 50),
         ("basis='s', length 30, SO(5)", lambda: character(30, [], group="SO(5)"), 50),
