@@ -28,7 +28,7 @@ export WORD GROUP
 .PHONY: help demo sage notebook browser-test test pytest doctest lint bench docs clean
 
 help:
-	@echo 'make demo [WORD="1 0 -1 1"]  run the bijection on a word; add GROUP="Sp(4)" for another group'
+	@echo 'make demo [WORD="1 0 -1 1"]  run the bijection on a word; for another group, WORD="1 2 -2 1" GROUP="Sp(4)"'
 	@echo 'make sage                    open Sage with the package imported'
 	@echo 'make notebook                open a tour in JupyterLab'
 	@echo 'make browser-test            run that tour in Chromium'
