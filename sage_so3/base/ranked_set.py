@@ -7,6 +7,7 @@ from __future__ import annotations
 import builtins
 from collections.abc import Iterator
 from itertools import count, islice
+from operator import itemgetter
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -203,7 +204,7 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         ranks = self._ranks(start, stop, step)
         if ranks.step != 1 or not ranks:
             return map(self.unrank, ranks)
-        return (x for _, x in zip(ranks, self._iterate_from(ranks.start), strict=False))
+        return map(itemgetter(1), zip(ranks, self._iterate_from(ranks.start), strict=False))
 
     def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> builtins.list[Any]:
         r"""
@@ -219,7 +220,7 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         if ranks[MAX_LISTED:]:
             raise ValueError(f"that list would pass the limit of {MAX_LISTED} objects; iterate instead")
         with one_call():
-            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 1000))
+            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 200))
 
     def list(self) -> builtins.list[Any]:
         r"""
