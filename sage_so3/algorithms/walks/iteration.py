@@ -1,5 +1,5 @@
 r"""
-Lazy iteration over walks, without deep recursion and without counting
+Lazy iteration over walks, without recursion and without counting
 """
 
 from __future__ import annotations
@@ -46,15 +46,12 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
         ample = size_of(shape) + detour
         return moves_towards(shape, steps if steps <= ample else ample + (steps - ample) % 2, target)
 
-    @lru_cache(maxsize=512)
-    def endings(shape: Shape, steps: int = ending_length) -> list[Word]:
-        # Neighbouring shapes share their shorter endings through the cache.
-        if not steps:
-            return [()]
-        found: list[Word] = []
-        for letter, new in options(shape, steps):
-            found += map((letter,).__add__, endings(new, steps - 1))
-        return found
+    @lru_cache(maxsize=256)
+    def endings(shape: Shape) -> list[Word]:
+        partial: list[tuple[Word, Shape]] = [((), shape)]
+        for steps in range(ending_length, 0, -1):
+            partial = [((*word, x), new) for word, old in partial for x, new in options(old, steps)]
+        return [word for word, _ in partial]
 
     prefix = list(start[:prefix_length])
     shape = final_shape(prefix)
