@@ -90,6 +90,8 @@ class Curves:
             if marks := [step for step in self._marks if (abs(self._letters[step - 1]) or self._rows) == row]:
                 rings = zip(marks, numpy.interp(marks, times, heights).tolist(), strict=True)
                 graphics += point2d(list(rings), color="white", markeredgecolor="black", size=10, zorder=5)
+        if has_legend:  # the default font lacks Sage's default weight, and matplotlib 3.11 warns of that
+            graphics.set_legend_options(font_weight="normal")
         labels = ["step", "height" if self._rows == 1 else "length"]
         defaults = {"figsize": (8, 3.5), "axes_labels": labels, "axes_labels_size": 1}
         if not {"ticks", "tick_formatter", "scale"} & set(options):  # Sage would write a million as 1.0

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import numpy
 import pytest
+from matplotlib import font_manager
 from sage.combinat.tableau import Tableaux
 from sage.misc.html import html
 from sage.misc.latex import latex
@@ -230,6 +231,14 @@ def test_a_long_walk_is_a_curve_for_each_row(group, word):
             drawn = numpy.interp(range(len(word) + 1), curve.xdata, curve.ydata)
             assert drawn.tolist() == [[*shape, 0, 0][row] for shape in walk.partitions()]
     assert sorted(x for rings in walk.plot(descents=True)[1::2] for x in rings.xdata) == walk.descents()
+
+
+def test_the_legend_of_the_rows_asks_for_a_font_that_exists():
+    figure = HighestWeightWord([1, 2] * 300, "Sp(4)").plot().matplotlib()
+    entries = figure.axes[0].get_legend().get_texts()
+    assert [entry.get_text() for entry in entries] == ["row 1", "row 2"]
+    weights = {font.weight for font in font_manager.fontManager.ttflist if font.name == "DejaVu Sans"}
+    assert {font_manager.weight_dict[entry.get_fontweight()] for entry in entries} <= weights
 
 
 def test_a_thinned_curve_keeps_its_extremes(tmp_path):
