@@ -96,7 +96,7 @@ def one_call() -> Progress:
 
 def tracked(items: Iterable[_Item], total: int | None, unit: str, batch: int = 1) -> Iterator[_Item]:
     r"""
-    Iterate over ``items`` with a :class:`Progress`, which looks at the clock after each ``batch`` of them.
+    Iterate over ``items`` with a :class:`Progress`, which looks at the clock at least once in a ``batch`` of them.
 
     EXAMPLES::
 
@@ -109,10 +109,11 @@ def tracked(items: Iterable[_Item], total: int | None, unit: str, batch: int = 1
     return chain.from_iterable(_batches(iter(items), Progress(total, unit), batch))
 
 
-def _batches(items: Iterator[_Item], progress: Progress, size: int) -> Iterator[list[_Item]]:
+def _batches(items: Iterator[_Item], progress: Progress, largest: int) -> Iterator[list[_Item]]:
     # Not entered: an error in the caller's loop would leave this generator open, and it would stay the outermost.
     try:
-        while batch := list(islice(items, size)):
+        # The first batches are small, so that slow items do not delay the bar.
+        while batch := list(islice(items, min(largest, 1 + progress.done // 2))):
             yield batch
             progress.update(len(batch))
     finally:

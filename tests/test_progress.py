@@ -86,3 +86,18 @@ def test_an_interrupt_leaves_no_half_built_table(monkeypatch):
         branching_multiplicities([43, 31, 22, 10], n=5)[Partition([4, 2])],
         branching_multiplicities([7, 6, 4, 3, 2, 1], n=13)[Partition([3])],
     ]
+
+
+@pytest.mark.parametrize("seconds_each", [3, 0.1, 0.001])
+def test_the_bar_comes_on_time_however_slow_the_items(monkeypatch, seconds_each):
+    made = 0
+
+    def items():
+        nonlocal made
+        while not Bar.opened:
+            made += 1
+            yield made
+
+    monkeypatch.setattr(progress, "monotonic", lambda: made * seconds_each)
+    assert list(progress.tracked(items(), 10**7, "objects", 50_000)) == list(range(1, made + 1))
+    assert 2 <= made * seconds_each <= 3

@@ -220,7 +220,7 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         if ranks[MAX_LISTED:]:
             raise ValueError(f"that list would pass the limit of {MAX_LISTED} objects; iterate instead")
         with one_call():
-            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 200))
+            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 100))
 
     def list(self) -> builtins.list[Any]:
         r"""
