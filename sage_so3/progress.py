@@ -4,8 +4,12 @@ The progress bar of a call that runs for long
 
 from __future__ import annotations
 
+import os
+import sys
+import threading
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
+from multiprocessing import parent_process
 from time import monotonic
 from typing import Any, TypeVar
 
@@ -13,6 +17,48 @@ _Item = TypeVar("_Item")
 
 #: A shorter call shows no bar.
 QUIET_SECONDS = 2.0
+_PROCESS = os.getpid()
+
+
+class _NotebookLine:
+    """A line of a notebook that each bar overwrites. Unlike a widget, it leaves nothing in the saved file."""
+
+    encoding = "utf-8"
+
+    def __init__(self) -> None:
+        self._handle = sys.modules["IPython.display"].display({}, raw=True, display_id=True)
+
+    def write(self, text: str) -> None:
+        self._handle.update({"text/plain": text.strip()} if text.strip() else {}, raw=True)
+
+    def flush(self) -> None:
+        pass
+
+
+def is_in_kernel() -> bool:
+    r"""
+    Return whether a Jupyter kernel runs this code, be it Sage's or Python's.
+
+    EXAMPLES::
+
+        sage: from sage_so3.progress import is_in_kernel
+        sage: is_in_kernel()
+        False
+    """
+    return "IPython" in sys.modules and hasattr(sys.modules["IPython"].get_ipython(), "kernel")
+
+
+def _open_bar(**options: Any) -> Any:
+    from tqdm import tqdm
+
+    class Bar(tqdm):
+        # Making tqdm's own lock would fix the start method of multiprocessing, and its monitor thread upsets a fork.
+        _lock = threading.RLock()
+        monitor_interval = 0
+
+    # With `disable=None` it shows only if someone is watching.
+    place = {"file": _NotebookLine(), "ncols": 100} if is_in_kernel() else {"disable": None}
+    return Bar(unit_scale=True, leave=False, miniters=1, **place, **options)
 
 
 class Progress:
@@ -64,20 +110,13 @@ class Progress:
         if self._bar is not None:
             self._bar.update(amount)
         elif self._is_due():
-            from tqdm.auto import tqdm  # only when needed: it may load the notebook widgets
-
-            self._bar = tqdm(
-                total=self._total if self._total and self._total < 10**300 else None,  # tqdm computes with floats
-                initial=self.done,
-                unit=" " + self._unit,
-                unit_scale=True,
-                leave=False,
-                disable=None,  # unless someone is watching
-            )
+            total = self._total if self._total and self._total < 10**300 else None  # tqdm computes with floats
+            self._bar = _open_bar(total=total, initial=self.done, unit=" " + self._unit)
 
     def _is_due(self) -> bool:
         outermost = Progress._outermost or self
-        return outermost._bar is None and monotonic() - outermost._began >= QUIET_SECONDS
+        is_late = outermost._bar is None and monotonic() - outermost._began >= QUIET_SECONDS
+        return is_late and os.getpid() == _PROCESS and parent_process() is None  # a worker draws none
 
 
 def one_call() -> Progress:

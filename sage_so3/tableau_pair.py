@@ -383,6 +383,9 @@ class TableauPairs(RankedSet):
     def _count(self) -> int:
         return self._walks._count()
 
+    def _ranks_quickly(self) -> bool:
+        return self._walks._ranks_quickly()
+
     def _rank(self, element: TableauPair) -> int:
         return self._walks._rank(self._walks._element(element._word(None)))
 

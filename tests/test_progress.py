@@ -1,7 +1,6 @@
 """Long calls show a bar, and an interrupt leaves nothing half done."""
 
 import pytest
-import tqdm.auto
 from sage.combinat.partition import Partition
 
 from sage_so3 import (
@@ -55,7 +54,7 @@ class Bar:
 @pytest.fixture(autouse=True)
 def bars(monkeypatch):
     Bar.opened, Bar.closed, Bar.is_interrupted = 0, 0, False
-    monkeypatch.setattr(tqdm.auto, "tqdm", Bar)
+    monkeypatch.setattr(progress, "_open_bar", Bar)
 
 
 @pytest.mark.parametrize("name", CALLS)

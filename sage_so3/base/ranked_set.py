@@ -79,6 +79,10 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         """Iterate from a rank that is 0 or that some element has."""
         raise NotImplementedError
 
+    def _ranks_quickly(self) -> bool:
+        """Return whether the count, and the element of any rank, come at once."""
+        return False
+
     def __iter__(self) -> Iterator[Any]:
         return self._iterate_from(0)
 

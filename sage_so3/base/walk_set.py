@@ -96,6 +96,9 @@ class Walks(RankedSet):
     def _count(self) -> int:
         return self._group.ranking.count(self._length or 0, self._shape)
 
+    def _ranks_quickly(self) -> bool:
+        return self._group.n == 3 and (self._length or 0) <= 2000
+
     def _rank(self, element: Walk) -> int:
         rank = self._group.ranking.rank(element._word, self._shape)
         if self._length is None:

@@ -1,5 +1,8 @@
 r"""
-Exhaustive search for a counterexample, on one core or many
+Exhaustive search for a counterexample
+
+A conjecture about walks or tableaux is a function that is true or false on each
+of them. :func:`find_counterexample` tests it on a whole set, on one core or many.
 """
 
 from __future__ import annotations
@@ -16,8 +19,7 @@ from sage.structure.parent import Parent
 from ..base.ranked_set import RankedSet
 from ..progress import Progress
 from ..reading.numbers import brief
-from .executors import SECONDS_PER_RANGE, THREAD_REFUSAL, outcomes_on
-from .worker import Outcome, PredicateError, scan
+from .worker import SECONDS_PER_RANGE, THREAD_REFUSAL, Outcome, scan
 
 
 def find_counterexample(
@@ -37,17 +39,22 @@ def find_counterexample(
 
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` whose
       workers are processes, such as a ``ProcessPoolExecutor`` or Dask's
-      ``client.get_executor()``. Workers need this package installed. For its
-      sets they receive ranges of ranks; other objects are listed here and sent
-      to them. The result is the same as without an executor.
+      ``client.get_executor()``. Workers need this package installed.
 
-    Workers run the functions that are defined now, cached ones included. What
-    cannot be sent to them is refused by name. They do import the classes of
-    modules and all installed packages, so start a new pool after changing those.
+    Each object is pickled when it is drawn, and arrives with its parent. Workers
+    run the functions that are defined now, cached ones included; what cannot be
+    sent to them is refused by name. Each worker has its own copy of the state of
+    the predicate, such as a set of the values seen so far.
 
-    If ``predicate`` raises, a :class:`~sage_so3.PredicateError`
-    names the object. If a worker is lost and the executor does not retry, a
-    :class:`RuntimeError` names the first rank that was not searched.
+    Workers also have their own assumptions, Sage options and imported classes,
+    so start a new pool after changing those. A counterexample or an error that a
+    worker reports is tested again in this process, and a disagreement raises a
+    :class:`RuntimeError`. The objects that pass are not tested again.
+
+    An answer that is always true, such as a method that was not called or a generator
+    without ``all``, raises a :class:`TypeError`. If ``predicate`` raises, a
+    :class:`~sage_so3.PredicateError` names the object. If a worker is lost and the
+    executor does not retry, a :class:`RuntimeError` names the first rank that was not searched.
 
     .. WARNING::
 
@@ -84,11 +91,13 @@ def find_counterexample(
             "for a Dask client pass client.get_executor()"
         )
 
+    from .executors import outcomes_on  # only now, as it loads cloudpickle
+
     outcomes = _here(predicate, objects) if executor is None else outcomes_on(executor, predicate, objects)
     with Progress(_known_size(objects), "objects") as progress, closing(outcomes):
         for outcome in outcomes:
             if outcome.error is not None:
-                raise PredicateError(outcome.culprit, outcome.error) from outcome.error
+                raise outcome.error
             if outcome.failed and outcome.culprit is None:
                 place = progress.done + outcome.passed + 1
                 raise ValueError(f"the counterexample at position {place} is None, which would mean that there is none")
@@ -114,8 +123,8 @@ def _check_finite(objects: Any) -> None:
 
 def _known_size(objects: Any) -> int | None:
     """Return the size if it is at hand; some of Sage's sets would list themselves to count."""
-    with suppress(ValueError, OverflowError):  # too large to count, but not to search
-        if isinstance(objects, RankedSet):
+    with suppress(OverflowError):
+        if isinstance(objects, RankedSet) and objects._ranks_quickly():
             return int(objects.cardinality())
         if isinstance(objects, Sized) and not isinstance(objects, Parent):
             return len(objects)

@@ -5,28 +5,24 @@ Handing ranges of a search to an executor
 from __future__ import annotations
 
 import os
+import pickle
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 from ..base.ranked_set import RankedSet
 from ..reading.numbers import brief
 from .sending import dumps_as_defined
-from .worker import Outcome, pack_job, run_range
+from .worker import INTERPRETER, SECONDS_PER_RANGE, THREAD_REFUSAL, Outcome, run_range, scan
 
-# A range should be long enough to hide the cost of sending it, and short enough to stop promptly.
-SECONDS_PER_RANGE = 0.25
 _CLEANUP_SECONDS = 2  # a broken pool that takes longer to clean up is stuck
 _MOST_OBJECTS_SENT = 10**4
 _GUARD_HINT = (
     '; unless workers are forked they import your script, so start the search under if __name__ == "__main__":'
-)
-THREAD_REFUSAL = (
-    "workers that are threads of this process are refused, because PARI crashes Sage "
-    "when it is called from a second thread; use a ProcessPoolExecutor"
 )
 
 
@@ -74,28 +70,53 @@ def _reporting_loss(executor: Executor, checked: int) -> Iterator[None]:
         ) from error
 
 
-class _Range(NamedTuple):
-    """Consecutive ranks, with their objects unless a worker can find them."""
+class _Drawn(NamedTuple):
+    """An object, and its pickle from the moment at which it was drawn."""
 
-    ranks: range
-    objects: list[Any] | None
+    original: Any
+    pickled: bytes
 
-    def _after(self, passed: int) -> _Range:
-        return _Range(self.ranks[passed:], None if self.objects is None else self.objects[passed:])
+    def _as_drawn(self) -> Any:
+        # A generator may yield one list again and again, with other entries.
+        with suppress(TypeError):
+            if dumps_as_defined(self.original, "an object") == self.pickled:
+                return self.original
+        return pickle.loads(self.pickled)
 
 
-def _cutter(objects: Iterable[Any]) -> Callable[[int, int], _Range]:
-    """Return a function that gives the next range from its start and its size; it is empty at the end."""
-    if isinstance(objects, RankedSet):
-        total = int(objects.cardinality())
-        return lambda start, size: _Range(range(start, min(start + size, total)), None)
-    remaining = iter(objects)
+class _Ranges:
+    """The objects, cut into ranges of ranks; each comes with its objects unless a worker can find them."""
 
-    def cut(start: int, size: int) -> _Range:
-        listed = list(islice(remaining, min(size, _MOST_OBJECTS_SENT)))
-        return _Range(range(start, start + len(listed)), listed)
+    def __init__(self, objects: Any) -> None:
+        self.ranked = objects if isinstance(objects, RankedSet) and objects._ranks_quickly() else None
+        self._remaining = iter(objects if self.ranked is None else ())
+        self._sent = 0
+        #: What ended the drawing early. It counts only if every object before it passes.
+        self.error: Exception | None = None
 
-    return cut
+    def _next(self, size: int) -> tuple[range, list[_Drawn]]:
+        drawn: list[_Drawn] = []
+        try:
+            for x in islice(self._remaining, 0 if self.error else min(size, _MOST_OBJECTS_SENT)):
+                drawn.append(_Drawn(x, dumps_as_defined(x, "an object")))
+        except Exception as error:
+            self.error = error
+        start = self._sent
+        self._sent = start + len(drawn) if self.ranked is None else min(start + size, int(self.ranked.cardinality()))
+        return range(start, self._sent), drawn
+
+
+def _confirmed(report: Outcome, predicate: Callable[[Any], Any], culprit: Any) -> Outcome:
+    """Return the failure that a worker reports as this process finds it, or refuse a disagreement."""
+    own = scan(predicate, [culprit], 0)
+    if own.failed and (own.error is None) == (report.error is None):
+        return own._replace(passed=report.passed)
+    here, there = ("raised" if x.error else "was false" if x.failed else "was true" for x in (own, report))
+    raise RuntimeError(
+        f"a worker and this process disagree on {brief(culprit)}: the predicate {there} there, but {here} here. "
+        "Workers have their own assumptions, options and state of the predicate; start a new pool, or use none"
+        + (f"\nIn the worker:\n{report.error}" if report.error else "")
+    ) from own.error
 
 
 def outcomes_on(executor: Executor, predicate: Callable[[Any], Any], objects: Any) -> Generator[Outcome, None, None]:
@@ -110,41 +131,42 @@ def outcomes_on(executor: Executor, predicate: Callable[[Any], Any], objects: An
         ....:     sum(outcome.passed for outcome in outcomes_on(pool, bool, Partitions(6)))
         11
     """
-    job = pack_job(predicate, objects if isinstance(objects, RankedSet) else None)
-    cut = _cutter(objects)
+    ranges = _Ranges(objects)
+    job = (INTERPRETER, os.getpid()), uuid4().hex, dumps_as_defined((predicate, ranges.ranked), "the predicate")
     under_way = 2 * _workers(executor)
-    pending: deque[tuple[_Range, Future[Outcome | None]]] = deque()
-    checked, sent, size = 0, 0, 1
+    pending: deque[tuple[range, list[_Drawn], Future[Outcome | None]]] = deque()
+    checked, size = 0, 1
 
-    def submitted(part: _Range) -> tuple[_Range, Future[Outcome | None]]:
-        listed = () if part.objects is None else (dumps_as_defined(part.objects, "an object"),)
+    def submitted(ranks: range, drawn: list[_Drawn]) -> tuple[range, list[_Drawn], Future[Outcome | None]]:
+        listed = [[x.pickled for x in drawn]] if drawn else []
         with _reporting_loss(executor, checked):
-            return part, executor.submit(run_range, job, part.ranks.start, part.ranks.stop, *listed)
+            return ranks, drawn, executor.submit(run_range, job, ranks.start, ranks.stop, *listed)
 
     try:
         while True:
-            while len(pending) < under_way and (part := cut(sent, size)).ranks:
-                pending.append(submitted(part))
-                sent = part.ranks.stop
+            while len(pending) < under_way and (part := ranges._next(size))[0]:
+                pending.append(submitted(*part))
             if not pending:
-                return
-            part, future = pending.popleft()
+                break
+            ranks, drawn, future = pending.popleft()
             with _reporting_loss(executor, checked):
                 outcome = future.result()
             if outcome is None:
                 raise TypeError(THREAD_REFUSAL)
-            rest = part._after(outcome.passed)  # what a worker handed back when its time was up
+            ranks, drawn = ranks[outcome.passed :], drawn[outcome.passed :]
             if outcome.failed:
-                yield outcome._replace(culprit=rest.objects[0] if rest.objects else objects[rest.ranks.start])
+                yield _confirmed(outcome, predicate, drawn[0]._as_drawn() if drawn else objects[ranks.start])
                 return
             yield outcome
             checked += outcome.passed
             size = _next_size(outcome)
-            if rest.ranks:
-                pending.appendleft(submitted(rest))
+            if ranks:  # the worker's time was up
+                pending.appendleft(submitted(ranks, drawn))
+        if ranges.error:
+            raise ranges.error
     finally:
         # A process pool runs its last ranges out instead, two for each worker at most:
         # in Python 3.11.2 a cancelled task can make its shutdown hang (CPython gh-94440).
         if _dask_client(executor):
-            for _, future in pending:
+            for *_, future in pending:
                 future.cancel()

@@ -1,8 +1,9 @@
 r"""
-Pickling a predicate as it is defined now
+Pickling for a worker
 
-A worker that is sent a name looks it up in its own memory, where it may have an
-earlier meaning. So what the user has written travels by value, or is refused.
+Everything goes by ordinary pickling, with two exceptions. An element of this package takes its
+parent along. And what the user has defined travels by value, or is refused, since a worker
+that is sent a name looks it up in its own memory, where it may have an earlier meaning.
 """
 
 from __future__ import annotations
@@ -19,8 +20,12 @@ from pathlib import Path
 from types import FunctionType, ModuleType
 from typing import Any
 
+import cloudpickle
 from sage.misc.cachefunc import CachedFunction, CachedMethod
 from sage.misc.lazy_import import LazyImport
+from sage.structure.dynamic_class import DynamicMetaclass
+
+from ..base.data_element import DataElement
 
 _LRU_CACHE = type(functools.cache(len))
 
@@ -62,50 +67,61 @@ def _is_users(module: Any) -> bool:
     return file.endswith(".py") and not is_ours and not is_installed
 
 
-def _dumps(value: Any, with_modules: bool, names: list[str]) -> bytes:
-    """Pickle ``value``, and record the ``names`` of what is met; ``with_modules`` sends the user's modules too."""
-    import cloudpickle
+def _in_parent(parent: Any, constructor: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    return parent(constructor(*arguments))
 
-    registered: list[ModuleType] = []
 
-    def goes_by_value(obj: Any) -> bool:
+class _Pickler(cloudpickle.Pickler):
+    """Pickle, and record the ``names`` of the functions met; ``with_modules`` sends the user's modules too."""
+
+    def __init__(self, with_modules: bool, names: list[str]) -> None:
+        self._stream = io.BytesIO()
+        super().__init__(self._stream)
+        self._with_modules, self._names = with_modules, names
+        self._registered: list[ModuleType] = []
+
+    def _dumps(self, value: Any) -> bytes:
+        try:
+            self.dump(value)
+        finally:
+            for module in self._registered:
+                cloudpickle.unregister_pickle_by_value(module)
+        return self._stream.getvalue()
+
+    def _goes_by_value(self, obj: Any) -> bool:
         module = obj if isinstance(obj, ModuleType) else sys.modules.get(getattr(obj, "__module__", None) or "")
         if module is None or module.__name__ == "__main__":
             return True
-        if not (with_modules and _is_users(module)):
+        if not (self._with_modules and _is_users(module)):
             return False
         if module.__name__ not in cloudpickle.list_registry_pickle_by_value():
             cloudpickle.register_pickle_by_value(module)
-            registered.append(module)
+            self._registered.append(module)
         return True
 
-    class _Pickler(cloudpickle.Pickler):
-        def reducer_override(self, obj: Any) -> Any:
-            kind = type(obj)
-            if kind is LazyImport:  # many names at the Sage prompt are, and cloudpickle refuses them
-                return _same, (obj._get_object(),)
-            if isinstance(obj, (FunctionType, CachedFunction, CachedMethod)):
-                names.append(obj.__name__)
-            if kind is CachedFunction and goes_by_value(obj.f):
-                return _sage_cache, (obj.f, _key_of(obj)), dict(obj.cache), None, None, _fill_sage_cache
-            if kind is _LRU_CACHE and goes_by_value(obj):
-                return _lru_cache, (obj.__wrapped__, obj.cache_parameters())
-            if isinstance(obj, type):
-                if obj.__module__ in (module.__name__ for module in registered) and "<" not in obj.__qualname__:
-                    return NotImplemented  # a copy of a class would not know the instances that the worker makes
-            elif isinstance(obj, (FunctionType, ModuleType)):
-                goes_by_value(obj)
-            elif "__main__" in (getattr(obj, "__module__", None), getattr(obj, "__cached_module__", None)):
-                _refuse_a_bare_name(obj)
-            return super().reducer_override(obj)
-
-    stream = io.BytesIO()
-    try:
-        _Pickler(stream).dump(value)
-    finally:
-        for module in registered:
-            cloudpickle.unregister_pickle_by_value(module)
-    return stream.getvalue()
+    def reducer_override(self, obj: Any) -> Any:
+        kind = type(obj)
+        if kind is LazyImport:  # many names at the Sage prompt are, and cloudpickle refuses them
+            return _same, (obj._get_object(),)
+        if isinstance(obj, DataElement):
+            return _in_parent, (obj.parent(), *obj.__reduce__())
+        if isinstance(obj, (FunctionType, CachedFunction, CachedMethod)):
+            self._names.append(obj.__name__)
+        if kind is CachedFunction and self._goes_by_value(obj.f):
+            return _sage_cache, (obj.f, _key_of(obj)), dict(obj.cache), None, None, _fill_sage_cache
+        if kind is _LRU_CACHE and self._goes_by_value(obj):
+            return _lru_cache, (obj.__wrapped__, obj.cache_parameters())
+        if isinstance(obj, type):
+            # Sage pickles the classes that it builds itself. And a copy of a class
+            # of a module would not know the instances that the worker makes.
+            is_of_module = obj.__module__ in (module.__name__ for module in self._registered)
+            if isinstance(obj, DynamicMetaclass) or (is_of_module and "<" not in obj.__qualname__):
+                return NotImplemented
+        elif isinstance(obj, (FunctionType, ModuleType)):
+            self._goes_by_value(obj)
+        elif "__main__" in (getattr(obj, "__module__", None), getattr(obj, "__cached_module__", None)):
+            _refuse_a_bare_name(obj)
+        return super().reducer_override(obj)
 
 
 def _refuse_a_bare_name(obj: Any) -> None:
@@ -137,11 +153,11 @@ def dumps_as_defined(value: Any, what: str) -> bytes:
     """
     names: list[str] = []
     try:
-        return _dumps(value, True, names)
+        return _Pickler(True, names)._dumps(value)
     except Exception:
         names.clear()
     try:
-        return _dumps(value, False, names)
+        return _Pickler(False, names)._dumps(value)
     except Exception as error:
         own = [name for name in names if not name.startswith("_")]
         place = f" (at {own[-1]!r})" if own else ""

@@ -9,20 +9,32 @@ from __future__ import annotations
 
 import os
 import pickle
+import threading
 import traceback
 import uuid
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from time import monotonic
 from typing import Any, NamedTuple
 
-from ..base.ranked_set import RankedSet
-from .sending import dumps_as_defined
+from ..reading.numbers import brief
 
+THREAD_REFUSAL = (
+    "workers that are threads of this process are refused, because PARI crashes Sage "
+    "when it is called from a second thread; use a ProcessPoolExecutor"
+)
+# A range should be long enough to hide the cost of sending it, and short enough to stop promptly.
+SECONDS_PER_RANGE = 0.25
 # A worker hands its range back after this long, so that none stays busy once the search is over.
 _LONGEST_SECONDS = 1.0
 # With the process id, this tells the searching process from its forks and from other machines.
-_INTERPRETER = uuid.uuid4().hex
+INTERPRETER = uuid.uuid4().hex
+# Dask may run several tasks of one process at once. Sage's caches and GAP bear only one thread, always the same.
+_ONE_THREAD = ThreadPoolExecutor(1)
+
+#: The searching process, a name for the search, and the predicate and the set as a pickle.
+Job = tuple[tuple[str, int], str, bytes]
 
 
 class PredicateError(RuntimeError):
@@ -41,7 +53,7 @@ class PredicateError(RuntimeError):
 
     def __init__(self, object: Any, error: BaseException) -> None:
         super().__init__(object, error)
-        self.object = object
+        self.object, self.__cause__ = object, error
 
     def __str__(self) -> str:
         return f"the predicate raised {self.args[1]!r} on {self.object!r}"
@@ -49,7 +61,7 @@ class PredicateError(RuntimeError):
 
 class Outcome(NamedTuple):
     r"""
-    How many objects passed, in what time, and whether the next one then failed or raised ``error``.
+    How many objects passed, in what time, and whether the next one, the ``culprit``, failed or caused ``error``.
 
     EXAMPLES::
 
@@ -63,7 +75,18 @@ class Outcome(NamedTuple):
     seconds: float
     failed: bool = False
     culprit: Any = None
-    error: BaseException | None = None
+    error: Any = None
+
+
+def _fault(answer: Any) -> str | None:
+    """Return what is wrong with an answer that is true whatever the object."""
+    if isinstance(answer, (list, tuple)) and answer and all(isinstance(item, bool) for item in answer):
+        return "several truth values; put all(...) around them"
+    if hasattr(type(answer), "__bool__") or hasattr(type(answer), "__len__"):
+        return None
+    if isinstance(answer, (Iterator, Awaitable)):
+        return "a generator or the like, which is always true; put all(...) around it"
+    return "a function or a method, which is always true; call it" if callable(answer) else None
 
 
 def scan(predicate: Callable[[Any], Any], objects: Iterable[Any], seconds: float) -> Outcome:
@@ -82,86 +105,48 @@ def scan(predicate: Callable[[Any], Any], objects: Iterable[Any], seconds: float
     for x in objects:
         began = began or monotonic()  # finding the first object is not counted
         try:
-            if not predicate(x):
+            if not (answer := predicate(x)):
                 return Outcome(passed, 0, True, x)
         except Exception as error:
-            return Outcome(passed, 0, True, x, error)
+            return Outcome(passed, 0, True, x, PredicateError(x, error))
+        if answer is not True and (fault := _fault(answer)):
+            return Outcome(passed, 0, True, x, TypeError(f"on {brief(x)} the predicate returned {fault}"))
         passed += 1
         if monotonic() - began >= seconds:
             break
     return Outcome(passed, monotonic() - began if began else 0)
 
 
-class Job(NamedTuple):
-    r"""
-    The predicate and the set as bytes, with the names of the searching process and of this search.
-
-    EXAMPLES:
-
-    A worker keeps the last job open, so no two searches have the same one::
-
-        sage: from sage_so3.search.worker import pack_job
-        sage: pack_job(bool, None) == pack_job(bool, None)
-        False
-    """
-
-    process: tuple[str, int]
-    search: str
-    pickled: bytes
-
-
-def pack_job(predicate: Callable[[Any], Any], objects: RankedSet | None) -> Job:
-    r"""
-    Return what a worker needs besides its ranks; without ``objects``, each range brings its own.
-
-    EXAMPLES:
-
-    Its size does not depend on the size of the set::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: from sage_so3.search.worker import pack_job
-        sage: len(pack_job(bool, RiordanPaths(100)).pickled) < 200
-        True
-    """
-    return Job((_INTERPRETER, os.getpid()), uuid.uuid4().hex, dumps_as_defined((predicate, objects), "the predicate"))
-
-
 @lru_cache(maxsize=1)
 def _unpack(job: Job) -> Any:
-    return pickle.loads(job.pickled)
+    return pickle.loads(job[2])
 
 
-def run_range(job: Job, start: int, stop: int, listed: bytes | None = None) -> Outcome | None:
+def _scan_range(job: Job, start: int, stop: int, listed: Sequence[bytes] | None) -> Outcome:
+    predicate, objects = _unpack(job)
+    in_range = objects.iterator_range(start, stop) if listed is None else map(pickle.loads, listed)
+    outcome = scan(predicate, in_range, _LONGEST_SECONDS)
+    # The searching process has the culprit, and repeats its error. An exception need not survive pickling.
+    return outcome._replace(culprit=None, error=outcome.error and "".join(traceback.format_exception(outcome.error)))
+
+
+def run_range(job: Job, start: int, stop: int, listed: Sequence[bytes] | None = None) -> Outcome | None:
     r"""
-    Test the objects of ranks ``start`` to ``stop - 1``; return ``None`` in the process that packed ``job``.
+    Test the objects of ranks ``start`` to ``stop - 1``; return ``None`` in the process that made ``job``.
 
-    For a job without a set, ``listed`` is the pickled list of these objects.
+    For a job without a set, ``listed`` has the pickles of these objects.
 
     EXAMPLES::
 
-        sage: from concurrent.futures import ProcessPoolExecutor
         sage: from sage_so3 import RiordanPaths
-        sage: from sage_so3.search.worker import pack_job, run_range
-        sage: job = pack_job(lambda V: V.height() < 3, RiordanPaths(6))
-        sage: with ProcessPoolExecutor(int(1)) as pool:
-        ....:     pool.submit(run_range, job, 10, 15).result().passed
+        sage: from sage_so3.search.sending import dumps_as_defined
+        sage: from sage_so3.search.worker import run_range
+        sage: pickled = dumps_as_defined((lambda V: V.height() < 3, RiordanPaths(6)), "the predicate")
+        sage: run_range((("elsewhere", 0), "a search", pickled), 10, 15).passed
         4
     """
-    if job.process == (_INTERPRETER, os.getpid()):
+    if job[0] == (INTERPRETER, os.getpid()):
         return None
-    predicate, objects = _unpack(job)
-    in_range = objects.iterator_range(start, stop) if listed is None else pickle.loads(listed)
-    # The searching process has the culprit itself, or finds it by its rank.
-    outcome = scan(predicate, in_range, _LONGEST_SECONDS)._replace(culprit=None)
-    return outcome if outcome.error is None else outcome._replace(error=_portable(outcome.error))
-
-
-def _portable(error: BaseException) -> BaseException:
-    """Return ``error``, or a stand-in if it does not survive pickling, with its traceback as a note."""
-    trace = "".join(traceback.format_exception(error))
-    try:
-        copy: BaseException = pickle.loads(pickle.dumps(error))
-    except Exception:
-        copy = RuntimeError(repr(error))
-    copy.__dict__["__notes__"] = [f"In the worker:\n{trace}"]
-    return copy
+    if threading.current_thread() is threading.main_thread():
+        return _scan_range(job, start, stop, listed)
+    return _ONE_THREAD.submit(_scan_range, job, start, stop, listed).result()

@@ -13,12 +13,17 @@ from pathlib import Path
 
 import pytest
 from distributed import Client, LocalCluster
-from helpers import run_python, standard_tableaux
+from helpers import needs_full_sage, run_python, standard_tableaux
 from sage.categories.cartesian_product import cartesian_product
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.combinat.partition import Partitions
+from sage.combinat.permutation import Permutations
+from sage.combinat.subset import Subsets
+from sage.combinat.tableau import Tableaux
 from sage.misc.lazy_import import LazyImport
 
 from sage_so3 import (
+    HighestWeightWords,
     KwonCrystal,
     OrthogonalLRTableaux,
     OrthogonalOscillatingTableaux,
@@ -26,6 +31,7 @@ from sage_so3 import (
     TableauPairs,
     VacillatingTableaux,
     find_counterexample,
+    frobenius_character,
     progress,
     search_worker,
 )
@@ -36,7 +42,7 @@ def executor(request):
     if request.param == "alone":
         yield None
     elif request.param == "dask":
-        cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0")
+        cluster = LocalCluster(n_workers=2, threads_per_worker=2, host="127.0.0.1", dashboard_address="127.0.0.1:0")
         with cluster, Client(cluster) as client:
             yield client.get_executor()
     else:
@@ -136,6 +142,7 @@ def shuts_down(pool):
     return not thread.is_alive()
 
 
+@pytest.mark.parametrize("executor", ["dask"], indirect=True)
 def test_a_lost_dask_worker_is_retried(executor, tmp_path):
     def dies_once(V, flag=str(tmp_path / "died")):
         if V.height() == 4 and not os.path.exists(flag):
@@ -143,8 +150,7 @@ def test_a_lost_dask_worker_is_retried(executor, tmp_path):
             os._exit(1)
         return V.height() < 5
 
-    if not hasattr(executor, "_client"):
-        (tmp_path / "died").touch()  # only Dask replaces a worker
+    assert not (tmp_path / "died").exists()
     assert find_counterexample(dies_once, RiordanPaths(10), executor) == [1] * 5 + [-1] * 5
     assert (tmp_path / "died").exists()
 
@@ -302,3 +308,108 @@ def test_a_script_without_the_guard_is_told_of_it(tmp_path):
         "    sage_so3.find_counterexample(bool, sage_so3.RiordanPaths(4), pool)\n"
     )
     assert 'if __name__ == "__main__":' in run_python(str(tmp_path / "script.py"), text=True).stderr.splitlines()[-1]
+
+
+def test_an_object_is_tested_as_it_was_drawn(executor):
+    def reused():
+        x = [0]
+        for x[0] in range(1000):
+            yield x
+
+    assert find_counterexample(lambda x: x[0] != 7, reused(), executor) == [7]
+
+
+def test_objects_arrive_with_their_parents(executor):
+    paths = RiordanPaths(6).list()
+    assert find_counterexample(lambda v: v.parent().rank(v) < 5, paths, executor) == [1, 0, 0, 0, 0, -1]
+    found = find_counterexample(lambda x: x[1].parent().rank(x[1]) < 5, enumerate(paths), executor)
+    assert found == (5, paths[5])
+    assert found[1].parent() is RiordanPaths(6)
+    assert find_counterexample(lambda v, last=paths[-1]: v in last.parent(), RiordanPaths(2), executor) == [1, -1]
+
+
+@pytest.mark.parametrize(
+    "objects",
+    [
+        Permutations(3),
+        Subsets(3),
+        CrystalOfTableaux("B2", shape=[1, 1]),
+        [V.to_crystal_element() for V in RiordanPaths(5)],
+    ],
+    ids=lambda x: type(x).__name__,
+)
+def test_sages_objects_can_be_sent_and_mentioned(executor, objects):
+    last = list(objects)[-1]
+    assert find_counterexample(lambda x: True, objects, executor) is None
+    assert find_counterexample(lambda x: x != last, objects, executor) == last
+
+
+def test_a_worker_in_another_state_is_found_out():
+    def is_french(_):
+        return Tableaux.options.convention() == "French"
+
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        assert find_counterexample(is_french, [1], pool) == 1
+        Tableaux.options.convention = "French"
+        try:
+            with pytest.raises(RuntimeError, match="disagree on 1: the predicate was false there, but was true here"):
+                find_counterexample(is_french, [1], pool)
+            with pytest.raises(RuntimeError, match=r"(?s)raised there.*In the worker.*ZeroDivisionError"):
+                find_counterexample(lambda x: 1 / is_french(x), [1], pool)
+        finally:
+            Tableaux.options._reset()
+
+
+@pytest.mark.parametrize(
+    ("predicate", "message"),
+    [
+        (lambda v: v.to_standard_tableau().is_rectangular, "call it"),
+        (lambda v: v.shape().conjugate, "call it"),
+        (lambda v: (x == 7 for x in v), "put all"),
+        (lambda v: map(bool, v), "put all"),
+        (lambda v: [x == 7 for x in v], "put all"),
+    ],
+)
+def test_an_answer_that_is_always_true_is_refused(executor, predicate, message):
+    with pytest.raises(TypeError, match=message):
+        find_counterexample(predicate, RiordanPaths(6), executor)
+
+
+def test_what_fails_after_the_counterexample_does_not_matter(executor):
+    def failing():
+        yield from range(10)
+        raise KeyError("late")
+
+    assert find_counterexample(lambda x: x != 9, failing(), executor) == 9
+    assert find_counterexample(bool, [1, 0, threading.Lock()], executor) == 0
+    with pytest.raises(KeyError, match="late"):
+        find_counterexample(lambda x: True, failing(), executor)
+    too_many = VacillatingTableaux(600, n=5)
+    assert find_counterexample(lambda v: v[-1] != -1, too_many, executor) == too_many.first()
+
+
+@needs_full_sage
+def test_predicates_may_use_sages_caches_and_gap(executor):
+    def predicate(walk):
+        from sage.groups.perm_gps.permgroup import PermutationGroup
+
+        character = frobenius_character(4, walk.shape(), group="Sp(4)")
+        return character != 0 and PermutationGroup([(1, 2), (1, 2, 3, 4)]).center().order() == 1
+
+    assert find_counterexample(predicate, HighestWeightWords("Sp(4)", 4), executor) is None
+
+
+def test_bars_leave_multiprocessing_alone_and_workers_draw_none():
+    program = """
+import multiprocessing, sys
+from concurrent.futures import ProcessPoolExecutor
+from sage_so3 import RiordanPaths, find_counterexample, progress
+progress.QUIET_SECONDS, sys.stderr.isatty = 0, lambda: True
+RiordanPaths(9).list()
+multiprocessing.set_start_method("fork")
+print("cut", file=sys.stderr, flush=True)
+with ProcessPoolExecutor(1) as pool:
+    pool.submit(RiordanPaths(9).list).result()
+"""
+    result = run_python("-c", program, text=True)
+    assert [result.returncode, *("objects" in part for part in result.stderr.split("cut"))] == [0, True, False]
