@@ -21,6 +21,10 @@ _EXAMPLE_FOR_EVERY_GROUP = "1 -1 1"
 _LONGEST_DRAWN = 100  # wider pictures would wrap in a terminal
 
 
+def _dimension_or_group(text: str) -> int | str:
+    return int(text) if re.fullmatch(r"\s*[-+]?[0-9]{1,20}\s*", text) else text
+
+
 def _arguments(argv: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="python -m sage_so3",
@@ -32,7 +36,11 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
         metavar="WORD",
         help='letters such as "1 1 0 -1" or UUHD, or - for standard input (default: the running example of the paper)',
     )
-    parser.add_argument("-n", type=int, help="the dimension, odd and at least 3 (default: 3)")
+    parser.add_argument(
+        "-n",
+        type=_dimension_or_group,
+        help="the dimension, odd and at least 3 (default: 3)",
+    )
     parser.add_argument("--group", help='in place of -n, a group such as "Sp(4)", "SO(4)", "O(4)" or C2')
     parser.add_argument("--version", action="version", version=f"sage_so3 {__version__}")
     # A leading space keeps a word such as "-1,1" from being taken for an option.
@@ -78,7 +86,7 @@ def main(argv: list[str]) -> int:
     arguments = _arguments(argv)
     try:
         group = read_group(arguments.n, arguments.group)
-        if arguments.group is None and not group.has("vacillating"):
+        if isinstance(arguments.n, int) and not group.has("vacillating"):
             raise ValueError(f'vacillating tableaux need an odd n >= 3, not {group.spoken}; use --group "{group}"')
         if arguments.word == ["-"]:
             text = decode(sys.stdin.buffer.read())

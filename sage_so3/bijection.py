@@ -168,7 +168,7 @@ class OrthogonalSundaramBijection(SundaramBijection):
     r"""
     The :class:`SundaramBijection` of the group that a dimension stands for.
 
-    Call it as ``OrthogonalSundaramBijection(length=None, shape=None, n=None)``.
+    Call it as ``OrthogonalSundaramBijection(length=None, shape=None, n=None, *, group=None)``.
 
     The domain consists of vacillating tableaux for odd `n \ge 3`, and of
     oscillating tableaux otherwise. For `n = 3` this is Jagenteufel's bijection.
@@ -179,7 +179,7 @@ class OrthogonalSundaramBijection(SundaramBijection):
 
     - ``shape`` -- a partition, or ``None`` for every shape
 
-    - ``n`` -- the dimension (default: 3)
+    - ``n`` or ``group`` -- the dimension (default: 3)
 
     EXAMPLES::
 
@@ -204,8 +204,10 @@ class OrthogonalSundaramBijection(SundaramBijection):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:  # type: ignore[override]
-        return _bijection(TableauPairs(length, shape, n), is_inverse=False)
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:  # type: ignore[override]
+        return _bijection(TableauPairs(length, shape, n, group=group), is_inverse=False)
 
 
 def _bijection(pairs: TableauPairs, is_inverse: bool) -> SundaramBijection:

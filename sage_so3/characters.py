@@ -19,6 +19,7 @@ from .progress import one_call, tracked
 from .reading.groups import read_group
 from .reading.numbers import brief, read_integer
 from .reading.shapes import read_gl_shape, read_optional_shape
+from .shape_dictionary import ShapeDictionary
 
 
 def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = None, basis: str = "F") -> Any:
@@ -98,7 +99,7 @@ def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None)
 
     - ``n`` or ``group`` -- the dimension (default: 3), or any group
 
-    OUTPUT: a dictionary from partitions `\mu` to positive integers
+    OUTPUT: a dictionary from the shapes `\mu`, however they are written, to positive integers
 
     EXAMPLES::
 
@@ -148,4 +149,4 @@ def tensor_power_multiplicities(length: Any, n: Any = None, *, group: Any = None
 
 def _for_users(counts: dict[Shape, int], group: Group) -> dict[Any, Integer]:
     items = tracked(counts.items(), len(counts), "shapes", 1000)
-    return {to_shape(shape, group): Integer(count) for shape, count in items}
+    return ShapeDictionary(((to_shape(shape, group), Integer(count)) for shape, count in items), group)

@@ -188,7 +188,7 @@ def _picture(x: Walk | TableauPair) -> Picture:
         return Picture(None, tableaux_figure([x.letters()]), {})
 
 
-def explain(x: Any, algorithm: str | None = None, *, group: Any = None) -> Explanation:
+def explain(x: Any, algorithm: Any = None, *, group: Any = None) -> Explanation:
     r"""
     Return every step of the bijection on ``x``, as the code that runs it reports them.
 
@@ -202,7 +202,7 @@ def explain(x: Any, algorithm: str | None = None, *, group: Any = None) -> Expla
       - ``'crystal'`` -- the word `u`, and each insertion with what cancels
       - ``'sundaram'`` -- Sundaram's three steps, for `Sp(n)`
 
-    - ``group`` -- the group of a word (default: that of ``x``, or `SO(3)`)
+    - ``group`` -- the group of a word (default: that of ``x``, or `SO(3)`); it may stand in place of ``algorithm``
 
     EXAMPLES::
 
@@ -254,6 +254,8 @@ def explain(x: Any, algorithm: str | None = None, *, group: Any = None) -> Expla
         Step 2 inserts 1; 1 and 2 cancel; the shape is []:
         ...
     """
+    if group is None and algorithm is not None and not (isinstance(algorithm, str) and algorithm.isalpha()):
+        algorithm, group = None, algorithm  # no name of a group is without a number
     subject = read_walk_or_pair(x, group)
     if read_algorithm(algorithm) == "arcs":
         raise ValueError("explain does not follow the algorithm 'arcs'; the arc_diagram of a path shows it")

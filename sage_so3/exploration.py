@@ -12,7 +12,7 @@ from .explanation import read_walk_or_pair
 from .tableau_pair import TableauPair
 
 
-def explore(x: Any = (), *, group: Any = None) -> Any:
+def explore(x: Any = (), group: Any = None) -> Any:
     r"""
     Return a widget in which a walk is typed or built with buttons, while its pair grows.
 

@@ -13,14 +13,14 @@ from .algorithms.walks.steps import shapes_along
 from .base import links
 from .base.walk_sequences import ChainWalk
 from .base.walk_set import Walks
-from .reading.groups import group_known_to, read_group_of_family
+from .reading.groups import group_known_to, read_group, read_group_of_family
 
 
 class OrthogonalOscillatingTableau(ChainWalk):
     r"""
     An oscillating tableau for `O(n)`, as an immutable sequence of partitions.
 
-    Call it as ``OrthogonalOscillatingTableau(chain, n=None)``.
+    Call it as ``OrthogonalOscillatingTableau(chain, n=None, *, group=None)``.
 
     It starts with the empty partition, and each step adds or removes one cell.
     The first two columns never hold more than `n` cells. As in Sage's other
@@ -30,7 +30,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
 
     - ``chain`` -- a sequence of partitions or of signed rows, or its text
 
-    - ``n`` -- a positive integer (default: the one that ``chain`` knows, else 3)
+    - ``n`` or ``group`` -- a positive integer (default: the one that ``chain`` knows, else 3)
 
     EXAMPLES::
 
@@ -51,8 +51,8 @@ class OrthogonalOscillatingTableau(ChainWalk):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, chain: Any, n: Any = None) -> Any:
-        group = read_group_of_family("O", n, group_known_to(chain))
+    def __classcall_private__(cls: type, chain: Any, n: Any = None, *, group: Any = None) -> Any:
+        group = read_group_of_family("O", n, group, group_known_to(chain) or read_group())
         return OrthogonalOscillatingTableaux._of_group(group)._element_constructor_(chain)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -77,7 +77,7 @@ class OrthogonalOscillatingTableaux(Walks):
     r"""
     The set of oscillating tableaux for `O(n)`.
 
-    Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, n=None)``.
+    Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
     INPUT:
 
@@ -86,7 +86,7 @@ class OrthogonalOscillatingTableaux(Walks):
     - ``shape`` -- a partition whose first two columns hold at most `n` cells,
       or ``None`` for every shape
 
-    - ``n`` -- a positive integer (default: 3)
+    - ``n`` or ``group`` -- a positive integer (default: 3)
 
     EXAMPLES:
 
@@ -109,8 +109,10 @@ class OrthogonalOscillatingTableaux(Walks):
     _name, _noun = "Oscillating tableaux", "oscillating tableau"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:
-        return OrthogonalOscillatingTableaux._of_group(read_group_of_family("O", n), length, shape)
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:
+        return OrthogonalOscillatingTableaux._of_group(read_group_of_family("O", n, group, read_group()), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(OrthogonalOscillatingTableaux, n=self._group.n), (self._length, self._shape)

@@ -17,7 +17,7 @@ class EvenOrthogonalWord(LetterWalk):
     r"""
     A walk for `SO(n)`, `n = 2k`, as an immutable sequence of letters.
 
-    Call it as ``EvenOrthogonalWord(data, n=None)``, or through
+    Call it as ``EvenOrthogonalWord(data, n=None, *, group=None)``, or through
     :func:`~sage_so3.highest_weight_word.HighestWeightWord`.
 
     The letter `i` adds 1 to `\mu_i`, and `-i` subtracts 1. The walk starts at 0,
@@ -28,7 +28,7 @@ class EvenOrthogonalWord(LetterWalk):
     - ``data`` -- a sequence of letters or of shapes, a text, or a highest
       weight element of a tensor power of ``crystals.Letters``
 
-    - ``n`` -- a positive even integer; needed unless ``data`` knows it
+    - ``n`` or ``group`` -- a positive even integer; needed unless ``data`` knows it
 
     EXAMPLES:
 
@@ -47,11 +47,9 @@ class EvenOrthogonalWord(LetterWalk):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any, n: Any = None) -> Any:
-        known = group_known_to(data) if n is None else None
-        if n is None and known is None:
-            raise TypeError("the dimension n is needed, since a word or a chain does not tell it")
-        return EvenOrthogonalWords._of_group(_read_even_group(n, known))._element_constructor_(data)
+    def __classcall_private__(cls: type, data: Any, n: Any = None, *, group: Any = None) -> Any:
+        known = group_known_to(data) if n is None and group is None else None
+        return EvenOrthogonalWords._of_group(_read_even_group(n, group, known))._element_constructor_(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return EvenOrthogonalWord, (self._word, self._group.n)
@@ -61,7 +59,7 @@ class EvenOrthogonalWords(Walks):
     r"""
     The set of walks for `SO(n)`, `n = 2k`.
 
-    Call it as ``EvenOrthogonalWords(length=None, shape=None, *, n)``, or through
+    Call it as ``EvenOrthogonalWords(length=None, shape=None, n=None, *, group=None)``, or through
     :func:`~sage_so3.highest_weight_word.HighestWeightWords`.
 
     INPUT:
@@ -70,7 +68,7 @@ class EvenOrthogonalWords(Walks):
 
     - ``shape`` -- up to `k` integers, of which number `k` may be negative, or ``None`` for every shape
 
-    - ``n`` -- a positive even integer, as a keyword
+    - ``n`` or ``group`` -- a positive even integer, or the group
 
     EXAMPLES:
 
@@ -91,15 +89,17 @@ class EvenOrthogonalWords(Walks):
     _name, _noun = "Highest weight words", "highest weight word for SO(2k)"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, *, n: Any) -> Any:
-        return EvenOrthogonalWords._of_group(_read_even_group(n), length, shape)
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:
+        return EvenOrthogonalWords._of_group(_read_even_group(n, group), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(EvenOrthogonalWords, n=self._group.n), (self._length, self._shape)
 
 
-def _read_even_group(n: Any, known: Group | None = None) -> Group:
-    group = read_group_of_family("SO", n, known)
+def _read_even_group(n: Any, named: Any, known: Group | None = None) -> Group:
+    group = read_group_of_family("SO", n, named, known)
     if not group.has_signed_shapes:
         raise ValueError(f"these words need an even n, not {group.spoken}; use vacillating tableaux")
     return group

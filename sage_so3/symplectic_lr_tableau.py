@@ -26,7 +26,7 @@ class SymplecticLRTableau(LRTableau):
     r"""
     A symplectic Littlewood-Richardson tableau, given by its `n = 2k` columns from left to right.
 
-    Call it as ``SymplecticLRTableau(columns)``.
+    Call it as ``SymplecticLRTableau(columns, *, group=None)``.
 
     It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` for `Sp(n)`
     to which no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i`
@@ -49,7 +49,11 @@ class SymplecticLRTableau(LRTableau):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, columns: Any) -> Any:
+    def __classcall_private__(cls: type, columns: Any, *, group: Any = None) -> Any:
+        if group is not None:
+            return SymplecticLRTableaux._of_group(read_group_of_family("Sp", None, group))._element_constructor_(
+                columns
+            )
         if isinstance(columns, SkewTableau):
             raise TypeError("a skew tableau does not tell n; use SymplecticLRTableaux(n=...).from_sundaram_tableau")
         listed, sign = read_lr_columns(columns)
@@ -82,7 +86,7 @@ class SymplecticLRTableaux(LRTableaux):
     r"""
     The set of symplectic Littlewood-Richardson tableaux.
 
-    Call it as ``SymplecticLRTableaux(gl_shape=None, shape=None, *, n, size=None)``.
+    Call it as ``SymplecticLRTableaux(gl_shape=None, shape=None, n=None, *, size=None, group=None)``.
 
     Its cardinality is the multiplicity of `\mu` in the restriction of the
     representation `\lambda` of `GL(n)` to `Sp(n)`. It is counted, ranked and
@@ -94,7 +98,7 @@ class SymplecticLRTableaux(LRTableaux):
 
     - ``shape`` -- the partition `\mu`, with at most `n/2` rows, or ``None`` for every shape
 
-    - ``n`` -- a positive even integer, as a keyword
+    - ``n`` or ``group`` -- a positive even integer, or a symplectic group
 
     - ``size`` -- the number of cells, in place of ``gl_shape``
 
@@ -115,8 +119,10 @@ class SymplecticLRTableaux(LRTableaux):
     _name, _shape_name = "Symplectic LR tableaux", "shape"
 
     @staticmethod
-    def __classcall_private__(cls: type, gl_shape: Any = None, shape: Any = None, *, n: Any, size: Any = None) -> Any:
-        return SymplecticLRTableaux._of_group(read_group_of_family("Sp", n), gl_shape, shape, size)
+    def __classcall_private__(
+        cls: type, gl_shape: Any = None, shape: Any = None, n: Any = None, *, size: Any = None, group: Any = None
+    ) -> Any:
+        return SymplecticLRTableaux._of_group(read_group_of_family("Sp", n, group), gl_shape, shape, size)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(SymplecticLRTableaux, n=self._group.n, size=self._cells), (self._gl_shape, self._shape)

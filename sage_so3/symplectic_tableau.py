@@ -23,7 +23,7 @@ class SymplecticOscillatingTableau(ChainWalk):
     r"""
     An oscillating tableau for `Sp(n)`, `n = 2k`, as an immutable sequence of partitions.
 
-    Call it as ``SymplecticOscillatingTableau(data, n=None)``.
+    Call it as ``SymplecticOscillatingTableau(data, n=None, *, group=None)``.
 
     It starts with the empty partition, and each step adds or removes one cell.
     No partition has more than `k` rows.
@@ -33,7 +33,7 @@ class SymplecticOscillatingTableau(ChainWalk):
     - ``data`` -- a sequence of partitions or of signed rows, a text, or a
       highest weight element of a tensor power of ``crystals.Letters``
 
-    - ``n`` -- a positive even integer; needed unless ``data`` knows it
+    - ``n`` or ``group`` -- a positive even integer; needed unless ``data`` knows it
 
     EXAMPLES::
 
@@ -51,11 +51,11 @@ class SymplecticOscillatingTableau(ChainWalk):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any, n: Any = None) -> Any:
-        known = group_known_to(data) if n is None else None
-        if n is None and known is None:
-            raise TypeError("the dimension n is needed, since a word or a chain does not tell it")
-        return SymplecticOscillatingTableaux._of_group(read_group_of_family("Sp", n, known))._element_constructor_(data)
+    def __classcall_private__(cls: type, data: Any, n: Any = None, *, group: Any = None) -> Any:
+        known = group_known_to(data) if n is None and group is None else None
+        return SymplecticOscillatingTableaux._of_group(
+            read_group_of_family("Sp", n, group, known)
+        )._element_constructor_(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SymplecticOscillatingTableau, (self._word, self._group.n)
@@ -89,7 +89,7 @@ class SymplecticOscillatingTableaux(Walks):
     r"""
     The set of oscillating tableaux for `Sp(n)`.
 
-    Call it as ``SymplecticOscillatingTableaux(length=None, shape=None, *, n)``.
+    Call it as ``SymplecticOscillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
     INPUT:
 
@@ -97,7 +97,7 @@ class SymplecticOscillatingTableaux(Walks):
 
     - ``shape`` -- a partition with at most `n/2` rows, or ``None`` for every shape
 
-    - ``n`` -- a positive even integer, as a keyword
+    - ``n`` or ``group`` -- a positive even integer, or the group
 
     EXAMPLES:
 
@@ -118,8 +118,10 @@ class SymplecticOscillatingTableaux(Walks):
     _name, _noun = "Symplectic oscillating tableaux", "symplectic oscillating tableau"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, *, n: Any) -> Any:
-        return SymplecticOscillatingTableaux._of_group(read_group_of_family("Sp", n), length, shape)
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:
+        return SymplecticOscillatingTableaux._of_group(read_group_of_family("Sp", n, group), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(SymplecticOscillatingTableaux, n=self._group.n), (self._length, self._shape)

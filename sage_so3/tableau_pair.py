@@ -43,7 +43,7 @@ class TableauPair(DataElement):
     r"""
     A standard tableau `Q` and an LR tableau `L` of the same shape `\lambda`.
 
-    Call it as ``TableauPair(Q, L, *, group=None)``.
+    Call it as ``TableauPair(Q, L, group=None)``.
 
     A pair unpacks as ``Q, L``, and equals that tuple.
 
@@ -75,7 +75,7 @@ class TableauPair(DataElement):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, Q: Any, L: Any, *, group: Any = None) -> Any:
+    def __classcall_private__(cls: type, Q: Any, L: Any, group: Any = None) -> Any:
         if group is None:
             L = L if group_known_to(L) else OrthogonalLRTableau(L)
             group = group_known_to(L)
@@ -362,7 +362,7 @@ class TableauPairs(RankedSet):
         if len(items) != 2:
             raise ValueError(f"a pair (Q, L) has two items, not {len(items)}")
         is_checked = isinstance(pair, TableauPair) and not rest
-        L = self._all_lr_tableaux._element_constructor_(items[1])
+        L = self._all_lr_tableaux._converted(items[1], self._shape)
         rows = pair._rows if is_checked else read_standard_rows(items[0], self._group.n)
         if (gl_shape := tuple(map(len, rows))) != L._data.gl_shape:
             raise ValueError(
@@ -382,6 +382,9 @@ class TableauPairs(RankedSet):
 
     def _count(self) -> int:
         return self._walks._count()
+
+    def is_empty(self) -> bool:
+        return self._walks.is_empty()
 
     def _ranks_quickly(self) -> bool:
         return self._walks._ranks_quickly()

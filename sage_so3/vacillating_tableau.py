@@ -25,7 +25,7 @@ class VacillatingTableau(LatticePath):
     r"""
     A vacillating tableau for `SO(n)`, `n = 2k + 1`, as an immutable sequence of letters.
 
-    Call it as ``VacillatingTableau(data, n=None)``.
+    Call it as ``VacillatingTableau(data, n=None, *, group=None)``.
 
     It is a walk from the empty partition on partitions with at most `k` rows.
     The letter `i` adds a cell to row `i`, and `-i` removes one. The letter 0
@@ -38,7 +38,7 @@ class VacillatingTableau(LatticePath):
       ``"1 1 0 -1"`` or ``"UUHD"``, or a highest weight element of a tensor
       power of ``crystals.Letters``
 
-    - ``n`` -- an odd integer, at least 3 (default: the one that ``data`` knows, else 3)
+    - ``n`` or ``group`` -- an odd integer, at least 3 (default: the one that ``data`` knows, else 3)
 
     EXAMPLES::
 
@@ -62,10 +62,10 @@ class VacillatingTableau(LatticePath):
     """
 
     @staticmethod
-    def __classcall_private__(cls: type, data: Any, n: Any = None) -> Any:
-        if n is None and (known := group_known_to(data)) and known.has("vacillating"):
+    def __classcall_private__(cls: type, data: Any, n: Any = None, *, group: Any = None) -> Any:
+        if n is None and group is None and (known := group_known_to(data)) and known.has("vacillating"):
             n = known.n
-        return VacillatingTableaux(n=n)._element_constructor_(data)
+        return VacillatingTableaux(n=n, group=group)._element_constructor_(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return VacillatingTableau, (self._word, self._group.n)
@@ -75,7 +75,7 @@ class VacillatingTableaux(Walks):
     r"""
     The set of vacillating tableaux for `SO(n)`.
 
-    Call it as ``VacillatingTableaux(length=None, shape=None, n=None)``.
+    Call it as ``VacillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
     Those of length `r` and shape `\mu` count the copies of the irreducible
     representation `V(\mu)` in the `r`-th tensor power of `\CC^n`.
@@ -87,7 +87,7 @@ class VacillatingTableaux(Walks):
     - ``shape`` -- a partition with at most `(n - 1)/2` rows, or ``None`` for
       every shape; for `n = 3` also an integer
 
-    - ``n`` -- an odd integer, at least 3 (default: 3)
+    - ``n`` or ``group`` -- an odd integer, at least 3 (default: 3)
 
     EXAMPLES::
 
@@ -108,9 +108,11 @@ class VacillatingTableaux(Walks):
     _name, _noun = "Vacillating tableaux", "vacillating tableau"
 
     @staticmethod
-    def __classcall_private__(cls: type, length: Any = None, shape: Any = None, n: Any = None) -> Any:
-        group = read_group(n)
-        if not group.has("vacillating"):
+    def __classcall_private__(
+        cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
+    ) -> Any:
+        group = read_group(n, group)
+        if not group.has("vacillating") or group.pair_group is not group:
             raise ValueError(
                 f"vacillating tableaux need an odd n >= 3, not {group.spoken}; "
                 "use OrthogonalOscillatingTableau or OrthogonalOscillatingTableaux"

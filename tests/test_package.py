@@ -23,7 +23,11 @@ def test_star_import_hides_none_of_sages_names():
     scope = {}
     exec("from sage_so3 import *", scope)
     assert {"VacillatingTableau", "explain"} <= set(scope)
-    assert not set(sage_so3.__all__) & {"crystals", "findstat", *vars(sys.modules.get("sage.all", sys))}
+    sages_names = {
+        name for path, module in list(sys.modules.items()) if path.startswith("sage.all") for name in vars(module)
+    }
+    assert "StandardTableaux" in sages_names
+    assert not set(sage_so3.__all__) & {"crystals", "findstat", *sages_names}
 
 
 def test_help_shows_how_each_class_is_called():

@@ -7,6 +7,8 @@ composes two maps through a coercion.
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import invert, mul
 from typing import Any
 
 from sage.categories.homset import Hom
@@ -112,7 +114,19 @@ class _Composite(_Composing, FormalCompositeMap):
         return subset
 
     def __invert__(self) -> Any:
-        return ~self.first() * ~self.then()
+        for factor in self:
+            if not isinstance(factor, BijectiveMap):
+                raise ValueError(
+                    f"this product has no inverse here: its factor from {factor.domain()} to {factor.codomain()} "
+                    "is not known to be a bijection"
+                )
+        return reduce(mul, map(invert, self))
+
+    def inverse(self) -> Any:
+        """Return the inverse, as ``~`` does."""
+        return ~self
+
+    section = inverse
 
 
 def _composite(left: Any, right: Any) -> Any:

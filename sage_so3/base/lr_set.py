@@ -67,6 +67,10 @@ class LRTableaux(RankedSet):
         return lr_tableaux_of(self._group, None, self._shape, size)
 
     def _element_constructor_(self, data: Any) -> Any:
+        return self._converted(data, self._shape)
+
+    def _converted(self, data: Any, wanted: Shape | None) -> Any:
+        """Return ``data`` as an element; where it tells no sign, that of the shape ``wanted`` counts."""
         if hasattr(data, "_signed_columns"):
             self._check_group(data._group, f"an LR tableau with {len(data.columns())} columns")
             if isinstance(data, LRTableau) and data._group is self._group:
@@ -74,21 +78,20 @@ class LRTableaux(RankedSet):
         if isinstance(data, SkewTableau):
             return self._from_skew_tableau(data)
         if isinstance(data, SemistandardTableau) and not isinstance(data, StandardTableau):
-            return self.from_semistandard_tableau(data)
-        return self._from_columns(*read_lr_columns(data))
+            return self._from_columns(read_semistandard_columns(data, self._group.n), None, wanted)
+        return self._from_columns(*read_lr_columns(data), wanted)
 
     def _from_skew_tableau(self, tableau: SkewTableau) -> Any:
         raise NotImplementedError
 
-    def _from_columns(self, columns: Columns, sign: int | None = None) -> Any:
-        """Return the tableau with these columns; without ``sign``, that of this set's shape counts, or else 1."""
+    def _from_columns(self, columns: Columns, sign: int | None = None, wanted: Shape | None = None) -> Any:
         group = self._group
         if len(columns) != group.n:
             raise ValueError(
                 f"an LR tableau with {len(columns)} columns is for n = {len(columns)}, but n = {group.n} is expected"
             )
         shapes = read_lr_shapes(columns, group)
-        shape = self._shape if sign is None and self._shape in shapes else shapes[-1 if sign == -1 else 0]
+        shape = wanted if sign is None and wanted in shapes else shapes[-1 if sign == -1 else 0]
         data = LRData(columns, conjugate(letter_counts(columns)), shape or ())
         if sign not in (None, data.sign):
             raise ValueError(f"the shape {list(data.shape)} of these columns cannot take the sign {sign} for {group}")
@@ -112,7 +115,7 @@ class LRTableaux(RankedSet):
             sage: [OrthogonalLRTableaux(n=n).from_semistandard_tableau([[1, 1]]) for n in (2, 3)]
             [[[], [1, 2]], [[], [], [1, 2]]]
         """
-        return self._from_columns(read_semistandard_columns(tableau, self._group.n))
+        return self._from_columns(read_semistandard_columns(tableau, self._group.n), None, self._shape)
 
     def _gl_shapes(self) -> Iterator[Shape]:
         if self._gl_shape is not None:

@@ -275,6 +275,21 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
             return element
         raise EmptySetError(f"there is no element in {self}")
 
+    def _an_element_(self) -> Any:
+        return self.first()
+
+    def is_empty(self) -> bool:
+        r"""
+        Return whether this set has no element, without counting it.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [RiordanPaths(r).is_empty() for r in (0, 1, 10^6)]
+            [False, True, False]
+        """
+        return next(iter(self), None) is None
+
     def last(self) -> Any:
         r"""
         Return the last element.

@@ -5,6 +5,7 @@ The two ways in which a walk is a sequence: of its letters, or of its partitions
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
@@ -12,7 +13,7 @@ from sage.combinat.crystals.letters import Letter
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
-from ..algorithms.walks.steps import final_shape, shapes_along
+from ..algorithms.walks.steps import after_step, backwards, final_shape, shapes_along
 from ..reading.numbers import read_integer, read_integers
 from ..reading.walks import read_chain, read_letters
 from . import links
@@ -110,6 +111,14 @@ class ChainWalk(Walk):
         return map(to_partition, shapes_along(self._word))
 
     def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return self.partitions()[index]
-        return to_partition(final_shape(self._word[: range(len(self))[index]]))
+        if not isinstance(index, slice):
+            return to_partition(final_shape(self._word[: range(len(self))[index]]))
+        places = range(len(self))[index]
+        if not places:
+            return []
+        low, high = sorted((places[0], places[-1]))
+        shapes = list(accumulate(self._word[low:high], after_step, initial=final_shape(self._word[:low])))
+        return list(map(to_partition, shapes[:: places.step]))
+
+    def __reversed__(self) -> Iterator[Partition]:
+        return map(to_partition, accumulate(backwards(self._word), after_step, initial=final_shape(self._word)))

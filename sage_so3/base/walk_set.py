@@ -96,6 +96,9 @@ class Walks(RankedSet):
     def _count(self) -> int:
         return self._group.ranking.count(self._length or 0, self._shape)
 
+    def is_empty(self) -> bool:
+        return self._length is not None and not self._group.rule.can_finish((), self._length, self._shape)
+
     def _ranks_quickly(self) -> bool:
         return self._group.n == 3 and (self._length or 0) <= 2000
 

@@ -112,6 +112,18 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
         """
         return self.module_generators
 
+    def lowest_weight_vectors(self) -> tuple[Any, ...]:
+        r"""
+        Return the lowest weight elements, one for each component.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import OneColumnCrystal
+            sage: OneColumnCrystal(4).lowest_weight_vectors()
+            ([1, 2, 3, 4], [2, 3, 4])
+        """
+        return tuple(b.to_lowest_weight()[0] for b in tracked(self.module_generators, None, "components"))
+
     @cached_method
     def cardinality(self) -> Integer:
         r"""

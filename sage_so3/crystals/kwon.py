@@ -4,6 +4,7 @@ Kwon's crystals, inside tensor products of one-column crystals
 
 from __future__ import annotations
 
+from math import comb
 from typing import Any
 
 from sage.misc.lazy_attribute import lazy_attribute
@@ -75,6 +76,10 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 
     def _repr_(self) -> str:
         return self._named(f"Kwon's crystal B({list(self._shape)})")
+
+    def _count(self) -> int:
+        # The skew tableaux form an exterior power of the vector crystal, and the third column is any set.
+        return comb(2 * self._rank, self._rank - sum(self._shape)) << self._rank
 
     @lazy_attribute
     def module_generators(self) -> tuple[KwonCrystalElement, ...]:

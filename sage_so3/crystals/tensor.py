@@ -245,6 +245,8 @@ class ColumnTensorCrystal(ColumnCrystal):
         if is_own and data._group.tableau_kind != self._group.tableau_kind:
             raise ValueError(f"the columns are for {data._group}, but {self._group} is expected")
         self._check_entries(columns)
+        if is_own and data._group is self._group and data._signed_columns()[1] != LRData((), (), self._shape).sign:
+            raise ValueError(f"the last part of the shape of {brief(data)} and of {list(self._shape)} differ in sign")
         if fault := self._fault(columns):
             raise ValueError(f"the columns are not in the crystal for the shape {brief(list(self._shape))}: {fault}")
         return self._element(columns)

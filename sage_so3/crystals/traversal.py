@@ -70,8 +70,26 @@ class SizeGuards:
     last = _guarded("last", MAX_CRYSTAL_PASSED)
     digraph = _guarded("digraph", MAX_CRYSTAL_GRAPH, "subset")
     dot_tex = _guarded("dot_tex", MAX_CRYSTAL_GRAPH // 100)  # which takes quadratic time
-    dual_equivalence_graph = _guarded("dual_equivalence_graph", MAX_CRYSTAL_GRAPH, "X")
+    _dual_equivalence_graph = _guarded("dual_equivalence_graph", MAX_CRYSTAL_GRAPH, "X")
     q_dimension = _guarded("q_dimension", MAX_CRYSTAL_GRAPH, "prec", "use_product")
+
+    def dual_equivalence_graph(self: Any, *arguments: Any, **keywords: Any) -> Any:
+        r"""
+        Return Sage's dual equivalence graph of the elements of weight 0, which is meant for indices of type `A`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import TwoColumnCrystal
+            sage: TwoColumnCrystal(3).dual_equivalence_graph(index_set=(1, 2)).size() > 0
+            True
+        """
+        try:
+            return self._dual_equivalence_graph(*arguments, **keywords)
+        except AttributeError as error:  # Sage follows an arrow that is not there
+            raise ValueError(
+                "a dual equivalence graph needs indices that form a path of type A; pass an index_set "
+                f"without the index that adds entries, not all of {self.index_set()}"
+            ) from error
 
     def tuple(self: Any) -> Any:
         r"""

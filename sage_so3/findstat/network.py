@@ -85,6 +85,10 @@ def query(
     """
     options = {"depth": read_integer(depth, "depth", 0), "max_values": read_integer(max_values, "max_values", 3, 1000)}
     with _client(timeout) as client:
+        # The client sends the levels in the order in which FindStat lists them, which may be as text.
+        levels = client.FindStatCollection(domain).levels_with_sizes()
+        for level in sorted(levels):
+            levels[level] = levels.pop(level)
         if codomain is None:
             return client.findstat(values=function, domain=domain, **options)
         return client.findmap(values=function, domain=domain, codomain=codomain, **options)

@@ -6,13 +6,18 @@ from __future__ import annotations
 
 import re
 from typing import Any
+from unicodedata import normalize
 
 from ..groups import KNOWN_GROUPS, Group, default_group, find_group
 from .numbers import brief, is_integer, read_dimension
 
 # Text is matched here, since Sage's CartanType would evaluate it.
-_NAME = re.compile(r"(so|sp|o)(?:\((\d{1,9})\)|_?(\d{1,9}))")
-_CARTAN_TYPE = re.compile(r"([bcd])_?(\d{1,9})|[\[(]['\"]?([bcd])['\"]?,(\d{1,9})[\])]")
+_NAME = re.compile(r"(so|sp|o)(?:_?\((\d{1,9})\)|_?(\d{1,9}))")
+_CARTAN_TYPE = re.compile(r"([a-z])_?(\d{1,9})|[\[(]['\"]?([a-z])['\"]?,(\d{1,9})[\])]")
+_MARKUP = re.compile(
+    r"\\(?:math[a-z]+|text[a-z]*|operatorname|[mh]box|rm|left|right|[()\[\],;! ])|[${}\ufeff\u200b\u2060]"
+)
+_SUBSCRIPT = re.compile("[\u2080-\u2089]+")
 _PREFIXES = {"so": "SO", "sp": "Sp", "o": "O"}
 
 
@@ -25,7 +30,10 @@ def _prefix_and_dimension(value: Any) -> tuple[str, int] | None:
     if isinstance(value, (list, tuple)) and len(value) == 1:
         value = value[0]
     if isinstance(value, str):
-        text = "".join(value.split()).lower()
+        text = _SUBSCRIPT.sub(lambda digits: f" {normalize('NFKC', digits[0])} ", _MARKUP.sub(" ", value))
+        if re.search(r"\d\s+\d", text):  # two numbers, not one
+            return None
+        text = "".join(text.split()).lower()
         if name := _NAME.fullmatch(text):
             return _PREFIXES[name[1]], int(name[2] or name[3])
         found = _CARTAN_TYPE.fullmatch(text)
@@ -41,9 +49,19 @@ def _prefix_and_dimension(value: Any) -> tuple[str, int] | None:
     return _of_cartan_type(str(value.type()), int(value.rank())) if is_simple else None
 
 
+def _names_a_group(value: Any) -> bool:
+    if isinstance(value, str):
+        return not value.strip().isdigit()
+    return isinstance(value, (list, tuple, Group)) or any(
+        hasattr(value, x) for x in ("_group", "cartan_type", "is_crystallographic")
+    )
+
+
 def read_group(n: Any = None, group: Any = None, known: Group | None = None) -> Group:
     r"""
-    Return the group that ``n`` or ``group`` names; without both, ``known`` or else `SO(3)`.
+    Return the group that ``n`` or ``group`` names; ``n`` may be a group too.
+
+    Without both it is ``known``, or else `SO(3)`.
 
     EXAMPLES::
 
@@ -55,31 +73,44 @@ def read_group(n: Any = None, group: Any = None, known: Group | None = None) -> 
         ...
         ValueError: give either n or group, not both
     """
+    if group is None and _names_a_group(n):
+        n, group = None, n
     if group is None:
         return (known or default_group(3)) if n is None else default_group(read_dimension(n))
     if n is not None:
         raise ValueError("give either n or group, not both")
-    if isinstance(group, Group):
-        return group
+    if isinstance(own := getattr(group, "_group", group), Group):  # also our crystals, whose Cartan type is another
+        return own
     name = _prefix_and_dimension(group)
     if name and name[1] > 0 and (found := find_group(name[0], read_dimension(name[1]))):
         return found
     raise ValueError(f"there is no group {brief(group)} here; the groups are {KNOWN_GROUPS}")
 
 
-def read_group_of_family(prefix: str, n: Any, known: Group | None = None) -> Group:
+def read_group_of_family(prefix: str, n: Any, group: Any, known: Group | None = None) -> Group:
     r"""
-    Return the group with the name ``prefix`` and the dimension ``n``, by default that of ``known``, or else 3.
+    Return a group with the name ``prefix``; without ``n`` and ``group`` it has the dimension of ``known``.
 
     EXAMPLES::
 
         sage: from sage_so3.reading.groups import read_group_of_family
-        sage: read_group_of_family("O", 5), read_group_of_family("O", None)
-        (O(5), O(3))
+        sage: read_group_of_family("O", 5, None), read_group_of_family("Sp", "C2", None)
+        (O(5), Sp(4))
+        sage: read_group_of_family("O", None, "Sp(4)")
+        Traceback (most recent call last):
+        ...
+        ValueError: this class is for O(n), not for Sp(4); HighestWeightWords and TableauPairs take every group
     """
-    if n is None:
-        n = known.n if known else 3
-    return read_group(group=f"{prefix}({read_dimension(n)})")
+    if group is None and not _names_a_group(n):
+        if n is None and known is None:
+            raise TypeError("the dimension n or the group is required, unless an object tells it")
+        return read_group(group=f"{prefix}({known.n if n is None and known else read_dimension(n)})")
+    found = read_group(n, group)
+    if not found.name.startswith(prefix + "("):
+        raise ValueError(
+            f"this class is for {prefix}(n), not for {found}; HighestWeightWords and TableauPairs take every group"
+        )
+    return found
 
 
 def group_known_to(data: Any) -> Group | None:

@@ -12,7 +12,7 @@ from sage.combinat.tableau import Tableau
 
 from ..algorithms.data import Columns, Shape, transposed
 from ..algorithms.insertion.signature import masks_of_columns, raising_bit
-from ..groups import Group
+from ..groups import Group, find_group
 from ..limits import MAX_LENGTH
 from .numbers import brief, read_integer, read_items
 from .tableaux import read_columns
@@ -61,6 +61,9 @@ def read_lr_shapes(columns: Columns, group: Group) -> list[Shape]:
             raise ValueError(f"{refusal}: column {index} holds {brief(column[-1])}, but a smaller letter is missing")
     if shapes := group.lr_shapes(columns):
         return shapes
+    for prefix in ("Sp", "O"):
+        if (other := find_group(prefix, group.n)) and other.lr_shapes(columns):
+            raise ValueError(f"{refusal}, but they are one for {other}; pass group='{other}' for a pair")
     for i, (left, right) in enumerate(pairwise(masks_of_columns(columns)), 1):
         if bit := raising_bit(left, right):
             raise ValueError(f"{refusal}: e_{i} applies to the letter {i + 1} in column {bit.bit_length()}")

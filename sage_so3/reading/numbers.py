@@ -12,6 +12,7 @@ from itertools import islice
 from math import log10
 from typing import Any
 
+import numpy
 from sage.rings.integer import Integer
 
 from ..limits import MAX_DIMENSION, MAX_LENGTH
@@ -45,13 +46,13 @@ def is_integer(value: Any) -> bool:
         sage: [is_integer(x) for x in (2, 4/2, 3/2, 2.0, True)]
         [True, True, False, False, False]
     """
-    if not hasattr(type(value), "__index__"):
+    if not hasattr(type(value), "__index__") or isinstance(value, (bool, numpy.bool_)):
         return False
     try:
         operator.index(value)
     except (TypeError, ValueError, ArithmeticError):
         return False
-    return not isinstance(value, bool)
+    return True
 
 
 def read_integer(value: Any, name: str, least: int | None = None, limit: int | None = None) -> int:

@@ -6,6 +6,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from sage.structure.element import Element
+
 from ..algorithms.data import Shape
 from ..groups import Group
 from ..limits import MAX_LENGTH
@@ -35,6 +37,12 @@ def read_partition(data: Any, name: str) -> Shape:
     return parts[: len(parts) - parts.count(0)]
 
 
+def _cartan_type_of(data: Any) -> Any:
+    """Return the Cartan type of a weight of Sage, and ``None`` for anything else."""
+    parent = data.parent() if isinstance(data, Element) else None
+    return parent.cartan_type() if hasattr(parent, "simple_coroots") else None
+
+
 def _listed(data: Any, group: Group) -> Any:
     return [data] if group.takes_integer_shapes and is_integer(data) else data
 
@@ -50,6 +58,10 @@ def read_gl_shape(data: Any, group: Group) -> Shape:
         sage: read_gl_shape(4, group_named("SO(3)")), read_gl_shape([1, 1, 1, 1], group_named("SO(3)"))
         ((4,), (1, 1, 1, 1))
     """
+    if (cartan_type := _cartan_type_of(data)) is not None:
+        if (cartan_type.type(), cartan_type.rank()) != ("A", group.n - 1):
+            raise ValueError(f"the GL shape is a weight of type {cartan_type}, not one of GL({group.n})")
+        data = data.to_ambient().to_vector()
     return read_partition(_listed(data, group), "the GL shape")
 
 
@@ -64,6 +76,10 @@ def read_weight(data: Any, group: Group, name: str) -> Shape:
         sage: read_weight([2, 1, 0], group_named("SO(3)"), "the shape")
         (2, 1)
     """
+    if (cartan_type := _cartan_type_of(data)) is not None:
+        if group.cartan_letter is None or cartan_type != group.cartan_type():
+            raise ValueError(f"{name} is a weight of type {cartan_type}, but the group is {group}")
+        data = data.to_ambient().to_vector()
     if group.has_signed_shapes:
         parts, k = read_integers(data, name), group.n // 2
         if len(parts) >= k and parts[k - 1] < 0:

@@ -24,17 +24,18 @@ _TIDY = {
     **dict.fromkeys(map(ord, _QUOTES), '"'),
     ord("\u0305"): "\u0304",  # a combining overline is a macron
 }
+_FULL_STOP = r"(?<=[\])}$\"A-Za-z\u0304\u2205])\s*[,;.]\s*\Z"  # of the sentence that the word was cut from
 # Each pattern with what replaces it, in order; it is tried only if the text holds one of the first characters.
 _REWRITINGS = [
     (marks, re.compile(pattern), replacement)
     for marks, pattern, replacement in [
-        ("#", r"#[^\r\n]*", ""),
+        (",;.", _FULL_STOP, ""),
         ("$\\", r"\A\s*(?:\$\$?|\\[(\[])([^$]*)(?:\$\$?|\\[)\]])\s*\Z", r"\1"),
+        (",;.", _FULL_STOP, ""),
+        ("\\", r"(?<!\{\},)(?<!\{\}, )(?<!\\)\{\s*(\\(?:bar|overline)\s*(?:\{\s*[0-9]+\s*\}|[0-9]))\s*\}", r" \1 "),
         ("\\", r"\\(?:bar|overline)\s*(?:\{\s*([1-9][0-9]*)\s*\}|([1-9])(?![0-9.]))", r" -\1\2 "),
         ("\\", r"\\(?:emptyset|varnothing)", "\u2205"),
         ("\\~", r"\\(?:left|right|q?quad|[,;: ])|\\(?=[{}])|~", " "),
-        ("\u0304", "(?<![0-9\u0304])((?:[0-9]\u0304)+)(?![0-9])", r"-\1"),
-        ("\u0304", "(?<=-[0-9])\u0304(?:([0-9])\u0304)?(?:([0-9])\u0304)?", r"\1\2"),
         (";", ";", ","),
         ("{", r"\{", "["),
         ("}", r"\}", "]"),
@@ -45,6 +46,11 @@ _REWRITINGS = [
         (",", r"(?<![,\s]),{2,}(?![^\r\n])", ","),
     ]
 ]
+_OPENING_QUOTE = re.compile(r"(?<![0-9])['\u2018\u2019]")
+_PRIMED = re.compile(r"(?<![-+.0-9])([1-9][0-9]*)(?:['\u2019\u2032]|\^\\prime|\^\{\\prime\})")
+_BARRED = re.compile("(?<![0-9\u0304])(?:[0-9]\u0304)+(?![0-9])")
+_DECIMAL_COMMAS = re.compile(r"[\s;\[(]*[+-]?[0-9]+,0+(?:[\s;]+[+-]?[0-9]+,0+)+[\s;\])]*")
+_LOST_BACKSLASH = re.compile("\bar|\varnothing|\right")  # not raw, so these hold the control characters
 _PARENTHESES = re.compile(r"[()\s]+")
 # Leading zeros are refused, because "01" is more likely two letters than one.
 _NUMBER = re.compile(r"[+-]?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{0,40})?(?:[eE][+-]?0{0,2}[0-9])?")
@@ -119,20 +125,38 @@ def _chain(text: str) -> list[list[int]]:
     return chain
 
 
-def _plain(text: str) -> str:
+def _negated(barred: str, largest: int) -> str:
+    digits = barred[::2]
+    is_one = "0" in digits or (len(digits) < 10 and int(digits) <= largest)
+    return "-" + (digits if is_one else " -".join(digits))
+
+
+def _plain(text: str, largest: int) -> str:
     """Return ``text`` without the marks of LaTeX, of a spreadsheet and of comments."""
-    plain = text = text.translate(_TIDY)
+    if _LOST_BACKSLASH.search(text):
+        raise ValueError(r"Python has taken a backslash at some position for an escape; write a raw string, r'\bar{1}'")
+    plain = re.sub(r"#[^\r\n]*", "", text)
+    if not _OPENING_QUOTE.search(plain):
+        plain = _PRIMED.sub(r" -\1 ", plain)
+    plain = plain.translate(_TIDY)
+    if _DECIMAL_COMMAS.fullmatch(plain):
+        raise ValueError(
+            "from position 1 on the numbers seem to have decimal commas; "
+            "write whole numbers, or put a space after each comma that separates two letters"
+        )
     for marks, pattern, replacement in _REWRITINGS:
         if any(mark in plain for mark in marks):
             plain = pattern.sub(replacement, plain)
-    if text.strip() and not plain.strip():
+    if not plain.strip() and text.translate(_TIDY).strip():
         raise ValueError("there is no letter at position 1, only comments or separators; write [] for the empty word")
-    return plain.strip()
+    return _BARRED.sub(lambda found: _negated(found[0], largest), plain).strip()
 
 
-def parse_text(text: str) -> list[int] | list[list[int]]:
+def parse_text(text: str, largest: int = 9) -> list[int] | list[list[int]]:
     r"""
     Return the letters, or the chain of partitions, that ``text`` spells.
+
+    Barred digits that touch are one letter if that is at most ``largest``, and else one each.
 
     EXAMPLES::
 
@@ -148,14 +172,14 @@ def parse_text(text: str) -> list[int] | list[list[int]]:
         ...
         ValueError: cannot read '1.5' at position 2: expected an integer, set off by commas or spaces
     """
-    text = _plain(text)
+    text = _plain(text, largest)
     if _PARENTHESES.fullmatch(text) and (parentheses := "".join(text.split())) != "()":
         return _step_names(parentheses.replace("(", "U").replace(")", "D"))  # as Sage prints a Dyck word
-    inner = _unbracketed(text)
-    if inner.startswith(("[", "(", "\u2205")) and _PARTITION.match(inner):
-        return _chain(inner)
-    if (first := _PARTITION.match(text)) and first.end() < len(text) and not (first[1] or first[2]):
+    if (first := _PARTITION.match(text)) and _PARTITION.match(text, first.end()):
         return _chain(text)  # a chain without brackets around it
+    inner = _unbracketed(text)
+    if _PARTITION.match(inner):
+        return _chain(inner)
     fields = _fields(inner)
     names = "".join(fields) if inner[:1] in STEP_NAMES else ""
     if max(len(fields), len(names)) > MAX_LENGTH:

@@ -10,6 +10,8 @@ from typing import Any
 from sage.combinat.crystals.letters import Letter
 from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
 from sage.combinat.dyck_word import DyckWord
+from sage.combinat.perfect_matching import PerfectMatching
+from sage.combinat.set_partition import SetPartition
 
 from ..algorithms.data import Word
 from ..algorithms.walks.steps import word_of_chain
@@ -36,8 +38,11 @@ def read_walk(data: Any, group: Group) -> Word:
     """
     if isinstance(data, DyckWord):
         raise TypeError("a DyckWord writes its down steps as 0; use RiordanPaths().from_dyck_word")
+    if isinstance(data, SetPartition):
+        method = "from_perfect_matching" if isinstance(data, PerfectMatching) else "from_noncrossing_partition"
+        raise TypeError(f"{brief(data)} is no word; the set of walks converts it with {method}")
     if isinstance(data, str):
-        data = parse_text(data)
+        data = parse_text(data, group.n // 2)
     elif isinstance(data, TensorProductOfCrystalsElement):
         return _read_crystal_element(data, group)
     items = read_items(data, "the word", spare=1)  # a chain has one more

@@ -132,7 +132,7 @@ class StandIn(BaseHTTPRequestHandler):
         described = {
             identifier: {
                 **dict.fromkeys(["Name", "NamePlural", "NameWiki"], name),
-                "LevelsWithSizes": {str(level): 1 for level in range(1, largest + 1)},
+                "LevelsWithSizes": {str(level): 1 for level in sorted(range(1, largest + 1), key=str)},
             }
             for identifier, (name, largest, _) in COLLECTIONS.items()
         }

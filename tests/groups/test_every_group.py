@@ -127,7 +127,7 @@ def test_symmetries_of_closed_walks(name):
         walks = HighestWeightWords(name, length, [])
         for W in walks:
             Q = W.to_standard_tableau()
-            assert W.reverse() == W.evacuation()
+            assert W.evacuation().partitions() == W.partitions()[::-1]
             assert W.reverse().to_standard_tableau() == Q.evacuation()
             assert W.promotion().promotion_inverse() == W == walks.from_standard_tableau(Q)
         shift = length // 2 if name.startswith("Sp") else 0

@@ -88,7 +88,9 @@ class Ranking:
             (4, 1)
         """
         # There are at most n**r walks of length r.
-        bound = max(size_of(target or ()), int(index.bit_length() / log2(max(self.rule.n, 2)))) + 2
+        bound = (
+            max(size_of(target or ()), int(index.bit_length() / log2(self.rule.n)) if self.rule.n > 1 else index) + 2
+        )
         while True:
             bound = min(bound, MAX_COUNTED_LENGTH + 1)
             remaining = index
