@@ -70,6 +70,7 @@ lint: .venv/installed-dev
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
+	"$(BIN)/python" scripts/check_types.py
 	"$(BIN)/python" scripts/check_doctests.py sage_so3
 
 bench: $(FULL)

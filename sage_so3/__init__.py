@@ -33,7 +33,7 @@ from . import _start_sage  # noqa: F401  (must come before any other module of S
 # isort: split
 from . import _moved  # noqa: F401
 from .arc_diagram import ArcDiagram
-from .base.ranked_set import RankError
+from .base.indexing import RankError
 from .bijection import OrthogonalSundaramBijection, SundaramBijection
 from .characters import branching_multiplicities, frobenius_character, tensor_power_multiplicities
 from .concatenation import concatenate_tableaux

@@ -11,10 +11,10 @@ from contextlib import suppress
 from typing import Any
 
 from . import __version__
-from .bijection import SundaramBijection
 from .highest_weight_word import HighestWeightWord
 from .reading.groups import read_group
 from .reading.text import decode
+from .tableau_pair import TableauPairs
 
 _RUNNING_EXAMPLE = "1 1 0 -1 0 1 -1 0 1"
 _EXAMPLE_FOR_EVERY_GROUP = "1 -1 1"
@@ -53,19 +53,21 @@ def _show(x: Any, length: int, **options: Any) -> None:
             print(f"\n{x.picture(**options)}\n")
 
 
+def _capitalized(noun: str) -> str:
+    return noun[0].upper() + noun[1:]
+
+
 def _report(walk: Any) -> None:
-    phi = SundaramBijection(walk.group())
-    pair = phi(walk)
+    pair = TableauPairs._of_group(walk.group())._from_word(walk.letters())
     Q, L = pair
-    noun = walk.parent()._noun
-    print(f"{noun[0].upper()}{noun[1:]}: {walk}")
+    print(f"{_capitalized(walk.parent()._noun)}: {walk}")
     print(f"Length {walk.length()}, shape {walk.shape()}, descents {walk.descents()}")
     _show(walk, walk.length(), descents=True)
     print(f"Standard tableau Q: {Q}")
-    print(f"{walk.group().tableau_kind.capitalize()} LR tableau L, by columns: {L}")
+    print(f"{_capitalized(L.parent()._noun)} L{', by columns' * hasattr(L, 'columns')}: {L}")
     _show(pair, walk.length())
     print(f"Descents of Q: {pair.descents()}")
-    print(f"Back from (Q, L): {phi.inverse_image(pair)}")
+    print(f"Back from (Q, L): {pair.to_highest_weight_word()}")
 
 
 def main(argv: list[str]) -> int:
@@ -86,14 +88,14 @@ def main(argv: list[str]) -> int:
     arguments = _arguments(argv)
     try:
         group = read_group(arguments.n, arguments.group)
-        if isinstance(arguments.n, int) and not group.has("vacillating"):
-            raise ValueError(f'vacillating tableaux need an odd n >= 3, not {group.spoken}; use --group "{group}"')
+        if isinstance(arguments.n, int) and group.name != f"SO({arguments.n})":
+            raise ValueError(f'vacillating tableaux need an odd n >= 3, not n = {group.n}; use --group "{group}"')
         if arguments.word == ["-"]:
             text = decode(sys.stdin.buffer.read())
             if not text.strip():  # more likely a failed export than a word
                 raise ValueError("standard input is empty; write [] for the empty word")
         else:
-            example = _RUNNING_EXAMPLE if group.has("paper") else _EXAMPLE_FOR_EVERY_GROUP
+            example = _RUNNING_EXAMPLE if "paper" in group._algorithms else _EXAMPLE_FOR_EVERY_GROUP
             text = " ".join(arguments.word) if arguments.word else example
         _report(HighestWeightWord(text, group))
     except ValueError as error:

@@ -14,7 +14,7 @@ from importlib import import_module
 # The released path, the present one, and the classes that pickles and tracebacks name by the released path.
 MOVED = (
     ("algorithms.arcs", "algorithms.paper.arcs", ["Edge"]),
-    ("ranked_set", "base.ranked_set", ["RankError"]),
+    ("ranked_set", "base.indexing", ["RankError"]),
     ("search_worker", "search.worker", ["PredicateError"]),
 )
 

@@ -10,7 +10,6 @@ from sage.combinat.tableau import StandardTableau
 from sage.structure.sage_object import SageObject
 
 from .algorithms.paper.arcs import Edge, arcs_and_rows
-from .base import links
 from .base.sage_objects import to_standard_tableau
 from .display.arcs import ArcFigure
 from .display.picture import Drawable, check_drawn_size
@@ -43,8 +42,8 @@ class ArcDiagram(Drawable, SageObject):
     """
 
     def __init__(self, path: Any) -> None:
-        self._path = VacillatingTableau(path)
-        self._path._group.require("paper", "an arc diagram")
+        self._path: VacillatingTableau = VacillatingTableau.__classcall_private__(VacillatingTableau, path)
+        self._path._group._require_paper("an arc diagram")
         self._edges, self._rows = arcs_and_rows(self._path._word)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -138,6 +137,3 @@ class ArcDiagram(Drawable, SageObject):
             [[1, 2, 6, 9], [3, 5, 8], [4, 7]]
         """
         return to_standard_tableau(self._rows)
-
-
-links.arc_diagram = ArcDiagram

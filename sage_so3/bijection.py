@@ -13,10 +13,11 @@ from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from .base.bijective_map import BijectiveMap
-from .base.classcall import behind_classcall
 from .base.ranked_set import RankedSet
 from .base.with_group import WithGroup
 from .bijection_table import BijectionTable
+from .lr_tableau import OrthogonalLRTableaux
+from .reading.groups import read_group
 from .tableau_pair import TableauPairs
 
 
@@ -50,9 +51,8 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
 
     @staticmethod
     def __classcall_private__(cls: type, group: Any, length: Any = None, shape: Any = None) -> Any:
-        return _bijection(TableauPairs(length, shape, group=group), is_inverse=False)
+        return _bijection(TableauPairs._of_group(read_group(group=group), length, shape), is_inverse=False)
 
-    @behind_classcall
     def __init__(self, parent: Any, is_inverse: bool) -> None:
         Morphism.__init__(self, parent)
         self._is_inverse = is_inverse
@@ -94,7 +94,7 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
     def _subset_image(self, subset: Any) -> Any:
         if not (isinstance(subset, RankedSet) and self.domain().has_coerce_map_from(subset)):
             return BijectiveMap._subset_image(self, subset)
-        pairs = TableauPairs(*subset._conditions().values(), group=self._group)
+        pairs = TableauPairs._of_group(self._group, *subset._conditions().values())
         return pairs._walks if self._is_inverse else pairs
 
     def table(self, by: str | None = None) -> BijectionTable:
@@ -204,15 +204,15 @@ class OrthogonalSundaramBijection(SundaramBijection):
     """
 
     @staticmethod
-    def __classcall_private__(
+    def __classcall_private__(  # type: ignore[override]
         cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
-    ) -> Any:  # type: ignore[override]
-        return _bijection(TableauPairs(length, shape, n, group=group), is_inverse=False)
+    ) -> Any:
+        return _bijection(TableauPairs._of_group(read_group(n, group), length, shape), is_inverse=False)
 
 
 def _bijection(pairs: TableauPairs, is_inverse: bool) -> SundaramBijection:
     homset = Hom(pairs, pairs._walks, Sets()) if is_inverse else Hom(pairs._walks, pairs, Sets())
-    is_orthogonal = pairs._group.tableau_kind == "orthogonal"
+    is_orthogonal = isinstance(pairs._all_lr_tableaux, OrthogonalLRTableaux)
     return homset.__make_element_class__(OrthogonalSundaramBijection if is_orthogonal else SundaramBijection)(
         homset, is_inverse
     )

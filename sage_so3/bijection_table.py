@@ -8,11 +8,11 @@ from itertools import groupby
 from operator import methodcaller
 from typing import Any
 
+from . import limits
 from .base.walk import Walk
-from .display.cells import tableaux_figure
+from .display.cells import CellsFigure, rows_block
 from .display.picture import Picture
 from .display.tables import Row, Table
-from .limits import MAX_TABLE_ROWS
 from .reading.numbers import brief
 from .tableau_pair import TableauPair
 
@@ -43,8 +43,7 @@ class BijectionTable(Table):
         pairs = bijection._pairs
         if not pairs.is_finite():
             raise ValueError("an infinite bijection has no table; fix its length")
-        if (size := pairs.cardinality()) > MAX_TABLE_ROWS:
-            raise ValueError(f"the table would have {brief(size)} rows, above the limit of {MAX_TABLE_ROWS}")
+        limits.check("MAX_TABLE_ROWS", pairs.cardinality(), "the number of rows of the table")
         self._bijection, self._by = bijection, by
         self._items = [(walk, pairs._from_word(walk._word)) for walk in pairs._walks]
         sections = [("", list(map(_row, self._items)))]
@@ -85,5 +84,5 @@ class BijectionTable(Table):
 def _row(item: tuple[Walk, TableauPair]) -> Row:
     walk, pair = item
     descents = ", ".join(map(str, walk.descents())) or "none"
-    tableau = Picture(None, tableaux_figure(pair._rows), {})
+    tableau = Picture(None, CellsFigure([rows_block(pair._rows)]), {})
     return walk.picture(descents=True), descents, tableau, pair.lr_tableau().picture()

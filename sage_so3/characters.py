@@ -14,7 +14,7 @@ from .algorithms.data import Shape
 from .algorithms.walks.descents import descent_composition, descent_distribution
 from .base.sage_objects import to_integers, to_partition, to_shape
 from .groups import Group
-from .limits import MAX_CHARACTER_LENGTH, MAX_COUNTED_LENGTH
+from .groups.branching import in_order
 from .progress import one_call, tracked
 from .reading.groups import read_group
 from .reading.numbers import brief, read_integer
@@ -58,7 +58,7 @@ def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = 
         s[2, 2, 1, 1] + s[3, 3]
     """
     group = read_group(n, group)
-    length = read_integer(length, "the length", 0, MAX_CHARACTER_LENGTH)
+    length = read_integer(length, "the length", 0, "MAX_CHARACTER_LENGTH")
     target = read_optional_shape(shape, group)
     if not isinstance(basis, str) or basis not in ("F", "s"):
         raise ValueError(f"the basis must be 'F' or 's', not {brief(basis)}")
@@ -71,7 +71,7 @@ def _in_fundamental_basis(group: Group, length: int, target: Shape | None) -> An
     from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 
     compositions = Compositions()
-    counts = descent_distribution(group.rule, length, target)
+    counts = descent_distribution(group._steps, length, target)
     terms = {
         compositions.element_class(compositions, to_integers(descent_composition(list(descents), length))): ZZ(count)
         for descents, count in tracked(counts.items(), len(counts), "terms", 1000)
@@ -82,7 +82,8 @@ def _in_fundamental_basis(group: Group, length: int, target: Shape | None) -> An
 def _in_schur_basis(group: Group, length: int, target: Shape | None) -> Any:
     from sage.combinat.sf.sf import SymmetricFunctions
 
-    terms = {to_partition(shape): ZZ(count) for shape, count in group.schur_coefficients(length, target).items()}
+    counts = group._branching._schur_coefficients(length, target)
+    terms = {to_partition(shape): ZZ(count) for shape, count in counts.items()}
     return SymmetricFunctions(ZZ).s()._from_dict(terms, remove_zeros=False)
 
 
@@ -114,7 +115,7 @@ def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None)
     """
     group = read_group(n, group)
     with one_call():
-        return _for_users(group.multiplicities(read_gl_shape(gl_shape, group)), group)
+        return _for_users(group._branching._multiplicities(read_gl_shape(gl_shape, group), None), group)
 
 
 def tensor_power_multiplicities(length: Any, n: Any = None, *, group: Any = None) -> dict[Any, Integer]:
@@ -143,8 +144,9 @@ def tensor_power_multiplicities(length: Any, n: Any = None, *, group: Any = None
         True
     """
     group = read_group(n, group)
+    length = read_integer(length, "the length", 0, "MAX_COUNTED_LENGTH")
     with one_call():
-        return _for_users(group.walks_by_shape(read_integer(length, "the length", 0, MAX_COUNTED_LENGTH)), group)
+        return _for_users(in_order(group._counting.by_shape(length)), group)
 
 
 def _for_users(counts: dict[Shape, int], group: Group) -> dict[Any, Integer]:

@@ -12,15 +12,12 @@ from typing import Any
 from sage.structure.parent import Parent
 
 from .algorithms.steps import InsertionStep, Step
-from .algorithms.walks.steps import shapes_along
 from .base.lr_element import LRTableau
 from .base.walk import Walk
-from .display.cells import tableaux_figure
+from .display.cells import CellsFigure, column_blocks, rows_block
 from .display.paths import PathFigure
 from .display.picture import Figure, Illustration, Picture
 from .highest_weight_word import HighestWeightWords
-from .limits import MAX_EXPLAINED_LENGTH
-from .reading.groups import read_algorithm
 from .reading.numbers import brief, read_integer
 from .tableau_pair import TableauPair, TableauPairs
 
@@ -77,13 +74,15 @@ class Explanation(Illustration):
         self._result: Walk | TableauPair
         if isinstance(subject, TableauPair):
             self._group = subject._group
-            word = self._group.word_of_pair(subject._rows, subject._lr_tableau._data, algorithm, self._steps.append)
+            word = self._group._algorithm(algorithm).backward(
+                subject._rows, subject._lr_tableau._data, self._steps.append
+            )
             self._result = subject.parent()._all_walks._element(word)
         else:
-            self._group, word = subject._group.pair_group, subject._pair_word()
-            rows, data = self._group.pair_of_word(word, algorithm, self._steps.append)
-            self._result = TableauPairs(group=self._group)._from_data(rows, data)
-        self._shapes = list(shapes_along(word))
+            self._group, word = subject._group._pair_group, subject._pair_word()
+            rows, data = self._group._algorithm(algorithm).forward(word, self._steps.append)
+            self._result = TableauPairs._of_group(self._group)._from_data(rows, data)
+        self._shapes = list(self._group._steps.shapes_along(word))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return explain, (self._subject, self._algorithm)
@@ -127,8 +126,10 @@ class Explanation(Illustration):
         caption = _SENTENCES[step.kind].format(**step._asdict()) + changes
         if step.letters is not None:
             return caption, PathFigure(step.letters, labels=step.labels or range(1, len(step.letters) + 1))
-        tops = step.columns and self._group.column_tops(step.columns, self._shapes[-1])
-        return caption, tableaux_figure(step.rows, step.columns, tops or None)
+        tops = self._group._tableaux._column_tops(step.columns, self._shapes[-1]) if step.columns else None
+        return caption, CellsFigure(
+            [rows_block(step.rows or ())], *([column_blocks(step.columns, tops)] if step.columns else [])
+        )
 
     def _insertion(self, step: InsertionStep) -> str:
         label, shape = tuple(map(len, step.rows)), self._shapes[step.number or 0]
@@ -138,15 +139,15 @@ class Explanation(Illustration):
 
     def _insertion_step(self, step: InsertionStep, introduction: str) -> tuple[str, Figure]:
         if step.kind == "word":
-            return introduction, tableaux_figure([step.word])
+            return introduction, _tableau([step.word])
         if step.kind == "insert":
-            return self._insertion(step), tableaux_figure(step.rows)
+            return self._insertion(step), _tableau(step.rows)
         arcs = "the arcs " + ", ".join(map(str, step.arcs)) if step.arcs else "no arcs"
         caption = _SENTENCES[step.kind].format(arcs=arcs)
         if step.kind not in ("product", "filling"):
-            return caption, tableaux_figure(step.rows)
+            return caption, _tableau(step.rows)
         filling = zip_longest(step.rows, step.filling, fillvalue=())
-        return caption, tableaux_figure([[None] * (len(row) - len(entries)) + [*entries] for row, entries in filling])
+        return caption, _tableau([[None] * (len(row) - len(entries)) + [*entries] for row, entries in filling])
 
     def _captioned_pictures(self) -> Iterator[tuple[str, Picture]]:
         is_backwards = isinstance(self._subject, TableauPair)
@@ -181,11 +182,11 @@ class Explanation(Illustration):
         )
 
 
-def _picture(x: Walk | TableauPair) -> Picture:
+def _picture(x: Any) -> Picture:
     try:
         return x.picture()
     except ValueError:  # a walk with too many cells or rows is shown by its letters
-        return Picture(None, tableaux_figure([x.letters()]), {})
+        return Picture(None, _tableau([x.letters()]), {})
 
 
 def explain(x: Any, algorithm: Any = None, *, group: Any = None) -> Explanation:
@@ -257,10 +258,10 @@ def explain(x: Any, algorithm: Any = None, *, group: Any = None) -> Explanation:
     if group is None and algorithm is not None and not (isinstance(algorithm, str) and algorithm.isalpha()):
         algorithm, group = None, algorithm  # no name of a group is without a number
     subject = read_walk_or_pair(x, group)
-    if read_algorithm(algorithm) == "arcs":
+    if algorithm == "arcs":
         raise ValueError("explain does not follow the algorithm 'arcs'; the arc_diagram of a path shows it")
-    read_integer(subject.length(), "the length to explain", limit=MAX_EXPLAINED_LENGTH)
-    return Explanation(subject, algorithm or ("paper" if subject._group.has("paper") else "crystal"))
+    read_integer(subject.length(), "the length to explain", limit="MAX_EXPLAINED_LENGTH")
+    return Explanation(subject, algorithm or (next(filter(None, subject._group._algorithms))))
 
 
 def read_walk_or_pair(x: Any, group: Any) -> Walk | TableauPair:
@@ -278,7 +279,7 @@ def read_walk_or_pair(x: Any, group: Any) -> Walk | TableauPair:
     if group is None and isinstance(x, (Walk, TableauPair)):
         return x
     if isinstance(x, TableauPair) or _is_pair(x):
-        return TableauPair(*x, group=group)
+        return TableauPair.__classcall_private__(TableauPair, x[0], x[1], group)
     return HighestWeightWords("SO(3)" if group is None else group)(x)
 
 
@@ -290,3 +291,7 @@ def _is_pair(x: Any) -> bool:
     return isinstance(second, LRTableau) or (
         isinstance(second, (list, tuple)) and any(isinstance(column, Sized) for column in second)
     )
+
+
+def _tableau(rows: Any) -> Figure:
+    return CellsFigure([rows_block(rows)])

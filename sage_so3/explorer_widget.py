@@ -10,7 +10,6 @@ from typing import Any
 from ipywidgets import HTML, Button, HBox, Label, Layout, Text, VBox
 
 from .algorithms.data import Word
-from .algorithms.walks.steps import final_shape
 from .base.walk import Walk
 from .display.picture import Picture, check_drawn_size
 from .highest_weight_word import HighestWeightWords
@@ -35,7 +34,7 @@ class Explorer(VBox):
 
     def __init__(self, walk: Walk) -> None:
         group = walk._group
-        self._walks, self._pairs = HighestWeightWords(group), TableauPairs(group=group)
+        self._walks, self._pairs = HighestWeightWords(group), TableauPairs._of_group(group)
         self._word: Word = walk._word
         self._text = Text(placeholder="such as 1 1 -1", layout=Layout(width="28em"))
         self._undo = Button(description="Undo", tooltip="Take back the last step", layout=Layout(width="6em"))
@@ -90,7 +89,7 @@ class Explorer(VBox):
             self._error.value = f'<span role="alert" {style}>{escape(str(error))}</span>'
             return
         self._word, self._error.value = walk._word, ""
-        letters = [letter for letter, _ in walk._group.rule.moves(final_shape(self._word))]
+        letters = [letter for letter, _ in walk._group._steps.moves(walk._group._steps.final_shape(self._word))]
         letters.sort(key=lambda letter: (letter <= 0, letter < 0, letter))  # as for descents
         self._steps.children = tuple(map(self._button, letters))
         self._undo.disabled = not self._word

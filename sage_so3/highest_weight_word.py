@@ -6,23 +6,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from .base import links
-from .base.walk_set import Walks
-from .oscillating_tableau import OrthogonalOscillatingTableaux
+from .base.walk import Walk
+from .base.walk_set import Walks, walks_of
 from .reading.groups import group_known_to, read_group
-from .signed_word import EvenOrthogonalWords
-from .symplectic_tableau import SymplecticOscillatingTableaux
-from .vacillating_tableau import VacillatingTableaux
-
-_SETS: dict[str, type[Walks]] = {
-    "vacillating": VacillatingTableaux,
-    "oscillating": OrthogonalOscillatingTableaux,
-    "symplectic oscillating": SymplecticOscillatingTableaux,
-    "signed": EvenOrthogonalWords,
-}
 
 
-def HighestWeightWord(data: Any, group: Any = None) -> Any:
+def HighestWeightWord(data: Any, group: Any = None) -> Walk:
     r"""
     Return a walk of ``group``, in the class that the walks of this group have.
 
@@ -46,7 +35,7 @@ def HighestWeightWord(data: Any, group: Any = None) -> Any:
     return HighestWeightWords(read_group(group=group, known=known))._element_constructor_(data)
 
 
-def HighestWeightWords(group: Any, length: Any = None, shape: Any = None) -> Any:
+def HighestWeightWords(group: Any, length: Any = None, shape: Any = None) -> Walks:
     r"""
     Return the set of walks of ``group``.
 
@@ -69,8 +58,4 @@ def HighestWeightWords(group: Any, length: Any = None, shape: Any = None) -> Any
         sage: HighestWeightWords('O(4)', 3)
         Oscillating tableaux of length 3 for O(4)
     """
-    group = read_group(group=group)
-    return _SETS[group.walk_kind]._of_group(group, length, shape)
-
-
-links.walks = HighestWeightWords
+    return walks_of(read_group(group=group), length, shape)

@@ -14,9 +14,7 @@ from sage.rings.integer import Integer
 from .algorithms.data import transposed
 from .algorithms.paper import skew_columns
 from .algorithms.paper.four_cases import classify
-from .base import links
-from .base.lr_element import LRTableau
-from .base.lr_set import LRTableaux
+from .base.lr_columns import ColumnLRTableau, ColumnLRTableaux
 from .base.sage_objects import to_integers
 from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group
@@ -25,7 +23,7 @@ from .reading.numbers import read_integer
 from .reading.shapes import either_name
 
 
-class OrthogonalLRTableau(LRTableau):
+class OrthogonalLRTableau(ColumnLRTableau):
     r"""
     An orthogonal Littlewood-Richardson tableau, given by its `n` columns from left to right.
 
@@ -80,7 +78,7 @@ class OrthogonalLRTableau(LRTableau):
         if group is None and not isinstance(columns, SkewTableau) and not (group := group_known_to(columns)):
             columns = read_lr_columns(columns)[0]
             group = read_group(len(columns))
-        tableaux = OrthogonalLRTableaux(group=group)
+        tableaux = OrthogonalLRTableaux.__classcall_private__(OrthogonalLRTableaux, group=group)
         L = tableaux._element_constructor_(columns)
         return L if sign is None else tableaux._from_columns(L.columns(), read_integer(sign, "the sign"))
 
@@ -124,7 +122,7 @@ class OrthogonalLRTableau(LRTableau):
             sage: [(L.orthogonal_shape(), L.case()) for L in OrthogonalLRTableaux([3, 1, 1])]
             [([], 4), ([2], 3)]
         """
-        self._group.require("paper", "case")
+        self._group._require_paper("case")
         case, _ = cast("tuple[int, int]", classify(self._data.columns))
         return Integer(case)
 
@@ -138,7 +136,7 @@ class OrthogonalLRTableau(LRTableau):
             sage: OrthogonalLRTableau([[1, 5], [1, 4], [1, 2, 3]]).residuum()
             1
         """
-        self._group.require("paper", "residuum")
+        self._group._require_paper("residuum")
         return Integer(skew_columns.residuum(self._data.columns, sum(self._data.shape)))
 
     def tail(self) -> tuple[int, ...]:
@@ -151,7 +149,7 @@ class OrthogonalLRTableau(LRTableau):
             sage: OrthogonalLRTableau([[1, 2, 3, 4], [1, 2], [1, 2, 3]]).tail()
             (3, 4)
         """
-        self._group.require("paper", "tail")
+        self._group._require_paper("tail")
         left = self._data.columns[0]
         return left[len(left) - sum(self._data.shape) :]
 
@@ -166,13 +164,13 @@ class OrthogonalLRTableau(LRTableau):
             sage: OrthogonalLRTableau([[1, 2, 3, 4], [1, 2], [1, 2, 3]]).to_skew_tableau()
             [[None, None, 1], [1, 1, 2], [2, 2, 3], [3], [4]]
         """
-        self._group.require("paper", "to_skew_tableau")
+        self._group._require_paper("to_skew_tableau")
         tops = skew_columns.top_rows(self._data.columns, sum(self._data.shape))
         padded = [[None] * top + to_integers(column) for top, column in zip(tops, self._data.columns, strict=True)]
         return SkewTableaux()(transposed(padded))
 
 
-class OrthogonalLRTableaux(LRTableaux):
+class OrthogonalLRTableaux(ColumnLRTableaux):
     r"""
     The set `\mathrm{LR}_\lambda^\mu` of orthogonal Littlewood-Richardson tableaux.
 
@@ -211,6 +209,7 @@ class OrthogonalLRTableaux(LRTableaux):
     """
 
     Element = OrthogonalLRTableau
+    _noun = "orthogonal LR tableau"
     _name, _shape_name = "Orthogonal LR tableaux", "orthogonal shape"
 
     @staticmethod
@@ -225,8 +224,7 @@ class OrthogonalLRTableaux(LRTableaux):
         group: Any = None,
     ) -> Any:
         group = read_group(n, group)
-        if group.tableau_kind != "orthogonal":
-            raise ValueError(f"{group} has {group.tableau_kind} LR tableaux, not orthogonal ones")
+        group._require(lambda x: x._lr_class() is OrthogonalLRTableaux, "an orthogonal LR tableau")
         return OrthogonalLRTableaux._of_group(
             group, gl_shape, either_name(orthogonal_shape, "orthogonal_shape", shape), size
         )
@@ -244,7 +242,7 @@ class OrthogonalLRTableaux(LRTableaux):
             sage: OrthogonalLRTableaux().from_skew_tableau([[None, None, 1], [1, 1, 2], [2, 2, 3], [3], [4]])
             [[1, 2, 3, 4], [1, 2], [1, 2, 3]]
         """
-        self._group.require("paper", "from_skew_tableau")
+        self._group._require_paper("from_skew_tableau")
         rows = read_skew_rows(tableau)
         if rows and len(rows[0]) > 3:
             raise ValueError(f"row 1 of the tableau has {len(rows[0])} cells, but there are only 3 columns")
@@ -256,6 +254,3 @@ class OrthogonalLRTableaux(LRTableaux):
         return L
 
     _from_skew_tableau = from_skew_tableau
-
-
-links.lr_sets["orthogonal"] = OrthogonalLRTableaux

@@ -4,16 +4,15 @@ Oscillating tableaux for `O(n)`
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 
-from .algorithms.walks.steps import shapes_along
-from .base import links
 from .base.walk_sequences import ChainWalk
 from .base.walk_set import Walks
+from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group, read_group_of_family
+from .vacillating_tableau import to_vacillating
 
 
 class OrthogonalOscillatingTableau(ChainWalk):
@@ -56,7 +55,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
         return OrthogonalOscillatingTableaux._of_group(group)._element_constructor_(chain)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return OrthogonalOscillatingTableau, (tuple(shapes_along(self._word)), self._group.n)
+        return OrthogonalOscillatingTableau, (tuple(self._group._steps.shapes_along(self._word)), self._group.n)
 
     @combinatorial_map(name="to vacillating tableau")
     def to_vacillating_tableau(self) -> Any:
@@ -69,8 +68,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
             sage: OrthogonalOscillatingTableau([[], [1], [1, 1], [2, 1]], 3).to_vacillating_tableau()
             [1, 0, 1]
         """
-        self._group.require("vacillating", "to_vacillating_tableau")
-        return links.walks(self._group.pair_group)._element(self._pair_word())
+        return to_vacillating(self._word, self._group)
 
 
 class OrthogonalOscillatingTableaux(Walks):
@@ -115,4 +113,4 @@ class OrthogonalOscillatingTableaux(Walks):
         return OrthogonalOscillatingTableaux._of_group(read_group_of_family("O", n, group, read_group()), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(OrthogonalOscillatingTableaux, n=self._group.n), (self._length, self._shape)
+        return with_group(OrthogonalOscillatingTableaux, self._group), (self._length, self._shape)

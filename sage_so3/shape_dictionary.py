@@ -7,18 +7,18 @@ may be written with or without its zeros. These dictionaries find a shape howeve
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from sage.misc.latex import latex
 
 from .base.sage_objects import to_shape
+from .display.readers import is_called_from
 from .groups import Group
 from .reading.shapes import read_shape
 
 
-def _by_shape(method: Callable[..., Any]) -> Callable[..., Any]:
+def _by_shape(method: Any) -> Any:
     """Return a method of ``dict`` that brings its key into the form in which shapes are stored."""
 
     def looking_up(self: ShapeDictionary, key: Any, *rest: Any) -> Any:
@@ -52,10 +52,30 @@ class ShapeDictionary(dict[Any, Any]):
     pop, setdefault = map(_by_shape, (dict.pop, dict.setdefault))
 
     def copy(self) -> ShapeDictionary:
+        r"""
+        Return a copy that looks shapes up in the same way.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import branching_multiplicities
+            sage: branching_multiplicities([2]).copy()[2,]
+            1
+        """
         return ShapeDictionary(self.items(), self._group)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return ShapeDictionary, (list(self.items()), self._group)
+
+    def __repr__(self) -> str:
+        # Sage's prompt breaks a dictionary into lines, and its doctests sort it, but not so a subclass.
+        if not is_called_from("sage.repl.display.pretty_print"):
+            return super().__repr__()
+        from sage.repl.display.fancy_repr import SomeIPythonRepr
+
+        return SomeIPythonRepr().format_string(dict(self.items()))
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        printer.pretty(dict(self.items()))
 
     def _latex_(self) -> str:
         return latex(dict(self.items()))

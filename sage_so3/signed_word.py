@@ -4,11 +4,11 @@ Highest weight words for `SO(2k)`
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from .base.walk_sequences import LetterWalk
 from .base.walk_set import Walks
+from .base.with_group import with_group
 from .groups import Group
 from .reading.groups import group_known_to, read_group_of_family
 
@@ -95,11 +95,11 @@ class EvenOrthogonalWords(Walks):
         return EvenOrthogonalWords._of_group(_read_even_group(n, group), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(EvenOrthogonalWords, n=self._group.n), (self._length, self._shape)
+        return with_group(EvenOrthogonalWords, self._group), (self._length, self._shape)
 
 
 def _read_even_group(n: Any, named: Any, known: Group | None = None) -> Group:
     group = read_group_of_family("SO", n, named, known)
-    if not group.has_signed_shapes:
-        raise ValueError(f"these words need an even n, not {group.spoken}; use vacillating tableaux")
+    if not group._steps.has_signs:
+        raise ValueError(f"these words need an even n, not {group}; use vacillating tableaux")
     return group

@@ -4,7 +4,6 @@ Symplectic Littlewood-Richardson tableaux
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
@@ -12,17 +11,17 @@ from sage.combinat.skew_tableau import SkewTableau, SkewTableaux
 
 from .algorithms.branching.sundaram_tableaux import filling_fault
 from .algorithms.data import LRData
-from .algorithms.insertion.symplectic import columns_of_filling, filling_of_columns
-from .base import links
-from .base.lr_element import LRTableau
-from .base.lr_set import LRTableaux
+from .algorithms.insertion.fillings import columns_of_filling, filling_of_columns
+from .base.lr_columns import ColumnLRTableau, ColumnLRTableaux
+from .base.lr_set import lr_tableaux_of
 from .base.sage_objects import to_integers
+from .base.with_group import with_group
 from .reading.groups import read_group_of_family
 from .reading.lr_tableaux import read_lr_columns, read_skew_rows
 from .reading.shapes import read_shape
 
 
-class SymplecticLRTableau(LRTableau):
+class SymplecticLRTableau(ColumnLRTableau):
     r"""
     A symplectic Littlewood-Richardson tableau, given by its `n = 2k` columns from left to right.
 
@@ -51,15 +50,13 @@ class SymplecticLRTableau(LRTableau):
     @staticmethod
     def __classcall_private__(cls: type, columns: Any, *, group: Any = None) -> Any:
         if group is not None:
-            return SymplecticLRTableaux._of_group(read_group_of_family("Sp", None, group))._element_constructor_(
-                columns
-            )
+            return lr_tableaux_of(read_group_of_family("Sp", None, group))(columns)
         if isinstance(columns, SkewTableau):
             raise TypeError("a skew tableau does not tell n; use SymplecticLRTableaux(n=...).from_sundaram_tableau")
         listed, sign = read_lr_columns(columns)
         if len(listed) % 2:
             raise ValueError(f"a symplectic LR tableau has an even number of columns, not {len(listed)}")
-        return SymplecticLRTableaux(n=len(listed))._element_constructor_(listed if sign is None else columns)
+        return lr_tableaux_of(read_group_of_family("Sp", len(listed), None))(listed if sign is None else columns)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SymplecticLRTableau, (self._data.columns,)
@@ -82,7 +79,7 @@ class SymplecticLRTableau(LRTableau):
         return SkewTableaux()([[None] * (length - len(entries)) + to_integers(entries) for length, entries in rows])
 
 
-class SymplecticLRTableaux(LRTableaux):
+class SymplecticLRTableaux(ColumnLRTableaux):
     r"""
     The set of symplectic Littlewood-Richardson tableaux.
 
@@ -116,6 +113,7 @@ class SymplecticLRTableaux(LRTableaux):
     """
 
     Element = SymplecticLRTableau
+    _noun = "symplectic LR tableau"
     _name, _shape_name = "Symplectic LR tableaux", "shape"
 
     @staticmethod
@@ -125,7 +123,7 @@ class SymplecticLRTableaux(LRTableaux):
         return SymplecticLRTableaux._of_group(read_group_of_family("Sp", n, group), gl_shape, shape, size)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(SymplecticLRTableaux, n=self._group.n, size=self._cells), (self._gl_shape, self._shape)
+        return with_group(SymplecticLRTableaux, self._group, size=self._cells), (self._gl_shape, self._shape)
 
     def from_sundaram_tableau(self, tableau: Any) -> SymplecticLRTableau:
         r"""
@@ -150,6 +148,3 @@ class SymplecticLRTableaux(LRTableaux):
         return self._checked_element(LRData(columns_of_filling(filling, shape, group.n), tuple(map(len, rows)), shape))
 
     _from_skew_tableau = from_sundaram_tableau
-
-
-links.lr_sets["symplectic"] = SymplecticLRTableaux

@@ -4,7 +4,6 @@ Oscillating tableaux for `Sp(2k)`
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
@@ -14,6 +13,7 @@ from .algorithms.insertion.sundaram import arcs_of_walk, walk_of_arcs
 from .base.sage_objects import to_integers
 from .base.walk_sequences import ChainWalk
 from .base.walk_set import Walks
+from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group_of_family
 from .reading.numbers import brief
 from .reading.walks import read_blocks
@@ -124,7 +124,7 @@ class SymplecticOscillatingTableaux(Walks):
         return SymplecticOscillatingTableaux._of_group(read_group_of_family("Sp", n, group), length, shape)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(SymplecticOscillatingTableaux, n=self._group.n), (self._length, self._shape)
+        return with_group(SymplecticOscillatingTableaux, self._group), (self._length, self._shape)
 
     def from_perfect_matching(self, matching: Any) -> SymplecticOscillatingTableau:
         r"""

@@ -4,13 +4,12 @@ Pairs of a standard tableau and an LR tableau
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.partition import Partition
 from sage.combinat.tableau import StandardTableau, Tableau
-from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
@@ -18,25 +17,24 @@ from .algorithms.data import LRData, Rows, Shape, Word
 from .algorithms.paper.enlarge import enlarge
 from .algorithms.paper.shrink import shrink
 from .algorithms.walks.descents import tableau_descents
-from .base import links
-from .base.classcall import behind_classcall
 from .base.data_element import DataElement
 from .base.lr_element import LRTableau
 from .base.lr_set import lr_tableaux_of
 from .base.ranked_set import RankedSet, describe
 from .base.sage_objects import to_integers, to_standard_tableau
 from .base.walk import Walk
+from .base.walk_sequences import LetterWalk
+from .base.walk_set import walks_of
 from .base.with_group import with_group
-from .display.cells import CellsFigure, tableaux_figure
+from .display.cells import CellsFigure, rows_block
 from .display.picture import check_drawn_size
 from .groups import Group
-from .highest_weight_word import HighestWeightWords
 from .lr_tableau import OrthogonalLRTableau
-from .reading.groups import group_known_to, read_algorithm, read_group
+from .reading.groups import group_known_to, read_group
 from .reading.numbers import brief, read_items, read_length
 from .reading.shapes import read_optional_shape, read_shape
 from .reading.tableaux import check_enlarged_strip, read_standard_rows
-from .vacillating_tableau import VacillatingTableau, VacillatingTableaux
+from .vacillating_tableau import VacillatingTableau, to_vacillating
 
 
 class TableauPair(DataElement):
@@ -74,14 +72,15 @@ class TableauPair(DataElement):
         sage: TestSuite(pairs[0]).run()
     """
 
+    parent: Callable[[], TableauPairs]
+
     @staticmethod
     def __classcall_private__(cls: type, Q: Any, L: Any, group: Any = None) -> Any:
         if group is None:
-            L = L if group_known_to(L) else OrthogonalLRTableau(L)
+            L = L if group_known_to(L) else OrthogonalLRTableau.__classcall_private__(OrthogonalLRTableau, L)
             group = group_known_to(L)
-        return TableauPairs(group=group)._element_constructor_(Q, L)
+        return TableauPairs._of_group(read_group(group=group))._element_constructor_(Q, L)
 
-    @behind_classcall
     def __init__(self, parent: TableauPairs, rows: Rows, lr_tableau: LRTableau) -> None:
         Element.__init__(self, parent)
         self._rows = rows
@@ -95,7 +94,7 @@ class TableauPair(DataElement):
         return "tableau pair", self._group.n, self._rows, self._lr_tableau._key()
 
     def __hash__(self) -> int:
-        return hash((self._rows, self._lr_tableau._data.columns))
+        return hash((self._rows, self._lr_tableau))
 
     def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
         Q, L = other
@@ -111,11 +110,10 @@ class TableauPair(DataElement):
         return f"({[list(row) for row in self._rows]}, {self._lr_tableau!r})"
 
     def _figure(self, before: TableauPair | None = None) -> CellsFigure:
-        columns, gl_shape, shape, _ = self._lr_tableau._data
-        check_drawn_size(sum(gl_shape))
-        tops, sign = self._group.column_tops(columns, shape), self._lr_tableau._data.sign
-        return tableaux_figure(
-            self._rows, columns, tops, sign, before and (before._rows, before._lr_tableau._data.columns)
+        check_drawn_size(size := sum(self._lr_tableau._data.gl_shape))
+        newest = [(i, len(row) - 1) for i, row in enumerate(self._rows) if before and row[-1] == size]
+        return CellsFigure(
+            [rows_block(self._rows, newest)], self._lr_tableau._blocks(before._lr_tableau if before else None)
         )
 
     def __len__(self) -> int:
@@ -128,9 +126,7 @@ class TableauPair(DataElement):
         return (self._tableau, self._lr_tableau)[index]
 
     def _word(self, algorithm: str | None) -> Word:
-        if algorithm is not None:
-            read_algorithm(algorithm)
-        return self.parent()._group.word_of_pair(self._rows, self._lr_tableau._data, algorithm)
+        return self.parent()._group._algorithm(algorithm).backward(self._rows, self._lr_tableau._data, None)
 
     def standard_tableau(self) -> StandardTableau:
         r"""
@@ -244,9 +240,7 @@ class TableauPair(DataElement):
             sage: pair.to_vacillating_tableau('paper') == _
             True
         """
-        parent = self.parent()
-        walks, word = parent._all_vacillating, self._word(algorithm)
-        return walks.element_class(walks, parent._group.translated(word, walks._group))
+        return to_vacillating(self._word(algorithm), self._group)
 
     @combinatorial_map(name="to oscillating tableau")
     def to_oscillating_tableau(self, algorithm: str | None = None) -> Walk:
@@ -261,8 +255,8 @@ class TableauPair(DataElement):
             sage: TableauPair([[1, 4], [2, 5], [3, 6]], [[1, 2], [], [1, 2], [1, 2]]).to_oscillating_tableau()
             [[], [1], [1, 1], [1, 1, 1], [2, 1, 1], [2, 1], [2]]
         """
-        group = self._group
-        return HighestWeightWords(group.oscillating)._element(group.to_oscillating(self._word(algorithm)))
+        walk = self.to_highest_weight_word(algorithm)
+        return walk.to_oscillating_tableau() if isinstance(walk, LetterWalk) else walk
 
     @combinatorial_map(name="to enlarged tableau")
     def to_enlarged_tableau(self) -> StandardTableau:
@@ -278,7 +272,7 @@ class TableauPair(DataElement):
             sage: VacillatingTableau("UUHDHUDHU").to_tableau_pair().to_enlarged_tableau()
             [[1, 2, 6, 9, 11], [3, 5, 8], [4, 7, 10]]
         """
-        self._group.require("paper", "to_enlarged_tableau")
+        self._group._require_paper("to_enlarged_tableau")
         L = self._lr_tableau
         return to_standard_tableau(enlarge(self._rows, L._data.columns, sum(L._data.shape)))
 
@@ -287,7 +281,7 @@ class TableauPair(DataElement):
         tester = self._tester(**options)
         walk = self.to_highest_weight_word()
         tester.assertEqual(walk.descents(), self.descents())
-        tester.assertEqual(walk.to_tableau_pair("crystal"), self)
+        tester.assertEqual(walk.to_tableau_pair("crystal" if "crystal" in self._group._algorithms else None), self)
 
 
 class TableauPairs(RankedSet):
@@ -326,22 +320,19 @@ class TableauPairs(RankedSet):
     def __classcall_private__(
         cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
     ) -> Any:
-        group = read_group(n, group)
+        return TableauPairs._of_group(read_group(n, group), length, shape)
+
+    @classmethod
+    def _of_group(cls, group: Group, length: Any = None, shape: Any = None) -> TableauPairs:
         shape = read_optional_shape(shape, group)
         return RankedSet.__classcall__(cls, read_length(length), shape, group)
 
-    @behind_classcall
     def __init__(self, length: int | None, shape: Shape | None, group: Group) -> None:
         self._length, self._shape = length, shape
-        self._walks = HighestWeightWords(group, length, shape)
-        self._all_walks = HighestWeightWords(group)
+        self._walks = walks_of(group, length, shape)
+        self._all_walks = walks_of(group)
         self._all_lr_tableaux = lr_tableaux_of(group)
         RankedSet.__init__(self, group, is_finite=length is not None)
-
-    @lazy_attribute
-    def _all_vacillating(self) -> VacillatingTableaux:
-        self._group.require("vacillating", "to_vacillating_tableau")
-        return HighestWeightWords(self._group.pair_group)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return with_group(TableauPairs, self._group), (self._length, self._shape)
@@ -353,7 +344,7 @@ class TableauPairs(RankedSet):
         return {"size": self._length, "shape": self._shape}
 
     def _of_size(self, size: int) -> TableauPairs:
-        return TableauPairs(size, self._shape, group=self._group)
+        return TableauPairs._of_group(self._group, size, self._shape)
 
     def _element_constructor_(self, pair: Any, *rest: Any) -> TableauPair:
         if isinstance(pair, Walk):
@@ -373,7 +364,7 @@ class TableauPairs(RankedSet):
         return self.element_class(self, rows, L)
 
     def _from_word(self, word: Word, algorithm: str | None = None) -> TableauPair:
-        rows, data = self._group.pair_of_word(word, algorithm)
+        rows, data = self._group._algorithm(algorithm).forward(word, None)
         return self._from_data(rows, data)
 
     def _from_data(self, rows: Rows, data: LRData) -> TableauPair:
@@ -396,9 +387,7 @@ class TableauPairs(RankedSet):
         return map(self._from_word, self._walks._words_from(start))
 
     def _random_element(self) -> TableauPair:
-        if not self._group.rule.can_finish((), self._length or 0, self._shape):
-            return self.first()  # which says that there is none
-        return self._from_word(self._walks._random_element()._word)
+        return self.first() if self.is_empty() else self._from_word(self._walks._random_element()._word)
 
     def from_enlarged_tableau(self, tableau: Any, shape: Any = None) -> TableauPair:
         r"""
@@ -425,14 +414,11 @@ class TableauPairs(RankedSet):
             with at most one cell in the first row, but 9 is in row 1 and 10 in row 3
         """
         group = self._group
-        group.require("paper", "from_enlarged_tableau")
+        group._require_paper("from_enlarged_tableau")
         if shape is None and self._shape is None:
             raise TypeError("the shape mu is needed, as an argument or as the shape of the set")
         m = sum(read_shape(self._shape if shape is None else shape, group))
         rows = read_standard_rows(tableau, group.n, "the tableau")
-        group.closed_tableau(tuple(map(len, rows)))  # refuses rows of both parities
+        group._tableaux._closed(tuple(map(len, rows)))  # refuses rows of both parities
         check_enlarged_strip(rows, m)
         return self._element_constructor_(shrink(rows, m))
-
-
-links.pairs = lambda group: TableauPairs(group=group)

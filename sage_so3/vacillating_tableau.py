@@ -7,13 +7,19 @@ the same name that encode set partitions.
 
 from __future__ import annotations
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
-from .algorithms.data import Shape
+from sage.combinat.combinatorial_map import combinatorial_map
+from sage.combinat.dyck_word import DyckWord
+from sage.combinat.set_partition import SetPartition
+from sage.rings.integer import Integer
+
+from .algorithms.data import Shape, Word
 from .algorithms.walks.noncrossing import blocks_of_path, path_of_blocks
-from .base.lattice_path import LatticePath
-from .base.walk_set import Walks
+from .base.sage_objects import to_integers
+from .base.walk_sequences import LetterWalk
+from .base.walk_set import Walks, walks_of
 from .groups import Group
 from .reading.groups import group_known_to, read_group
 from .reading.numbers import brief, read_integers
@@ -21,7 +27,7 @@ from .reading.shapes import read_shape
 from .reading.walks import read_blocks
 
 
-class VacillatingTableau(LatticePath):
+class VacillatingTableau(LetterWalk):
     r"""
     A vacillating tableau for `SO(n)`, `n = 2k + 1`, as an immutable sequence of letters.
 
@@ -56,6 +62,14 @@ class VacillatingTableau(LatticePath):
         ...
         ValueError: the letter 0 at position 3 is a flat step at height 0
 
+    On a Dyck path each statistic agrees with Sage's method of the same name::
+
+        sage: from sage_so3 import RiordanPaths
+        sage: D = DyckWord([1, 1, 0, 1, 1, 0, 0, 0, 1, 0])
+        sage: all(getattr(RiordanPaths().from_dyck_word(D), name)() == getattr(D, name)()
+        ....:     for name in ['heights', 'height', 'peaks', 'valleys', 'returns_to_zero', 'area'])
+        True
+
     TESTS::
 
         sage: TestSuite(V).run()
@@ -63,12 +77,188 @@ class VacillatingTableau(LatticePath):
 
     @staticmethod
     def __classcall_private__(cls: type, data: Any, n: Any = None, *, group: Any = None) -> Any:
-        if n is None and group is None and (known := group_known_to(data)) and known.has("vacillating"):
+        if n is None and group is None and (known := group_known_to(data)) and _vacillating(known):
             n = known.n
-        return VacillatingTableaux(n=n, group=group)._element_constructor_(data)
+        return VacillatingTableaux._of_group(_read_odd_group(n, group))._element_constructor_(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return VacillatingTableau, (self._word, self._group.n)
+
+    def _heights(self, method: str) -> list[int]:
+        self._group._require_paper(method)
+        return list(accumulate(self._word, initial=0))
+
+    def _turns(self, method: str, first: int) -> list[Integer]:
+        self._group._require_paper(method)
+        return to_integers(i for i, turn in enumerate(pairwise(self._word)) if turn == (first, -first))
+
+    def heights(self) -> tuple[Integer, ...]:
+        r"""
+        Return the height at the start and after each step.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUHD").heights()
+            (0, 1, 2, 2, 1)
+        """
+        return tuple(to_integers(self._heights("heights")))
+
+    def height(self) -> Integer:
+        r"""
+        Return the greatest height.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUHD").height()
+            2
+        """
+        return Integer(max(self._heights("height")))
+
+    def peaks(self) -> list[Integer]:
+        r"""
+        Return the indices, from 0, of the up steps that a down step follows directly.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UHD UD").peaks()
+            [3]
+        """
+        return self._turns("peaks", 1)
+
+    def number_of_peaks(self) -> Integer:
+        r"""
+        Return the number of :meth:`peaks`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [V.number_of_peaks() for V in RiordanPaths(4)]
+            [2, 0, 1]
+        """
+        return Integer(len(self._turns("number_of_peaks", 1)))
+
+    def valleys(self) -> list[Integer]:
+        r"""
+        Return the indices, from 0, of the down steps that an up step follows directly.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UHD UD").valleys()
+            [2]
+        """
+        return self._turns("valleys", -1)
+
+    def number_of_valleys(self) -> Integer:
+        r"""
+        Return the number of :meth:`valleys`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [V.number_of_valleys() for V in RiordanPaths(4)]
+            [1, 0, 0]
+        """
+        return Integer(len(self._turns("number_of_valleys", -1)))
+
+    def returns_to_zero(self) -> list[Integer]:
+        r"""
+        Return the numbers, from 1, of the steps that end at height 0.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UHD UD U").returns_to_zero()
+            [3, 5]
+        """
+        self._group._require_paper("returns_to_zero")
+        return to_integers(self._returns())
+
+    def number_of_touch_points(self) -> Integer:
+        r"""
+        Return the number of :meth:`returns_to_zero`.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [V.number_of_touch_points() for V in RiordanPaths(4)]
+            [2, 1, 1]
+        """
+        self._group._require_paper("number_of_touch_points")
+        return Integer(len(self._returns()))
+
+    def area(self) -> Integer:
+        r"""
+        Return the sum of the heights at which the up steps start.
+
+        This extends the area of a ``DyckWord``, which counts whole cells. The
+        area in the plane below a Riordan path is ``sum(V.heights())``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: V = VacillatingTableau("UUHDD")
+            sage: V.area(), sum(V.heights())
+            (1, 6)
+        """
+        steps = zip(self._heights("area"), self._word, strict=False)
+        return Integer(sum(height for height, letter in steps if letter == 1))
+
+    @combinatorial_map(name="to Dyck word")
+    def to_dyck_word(self) -> DyckWord:
+        r"""
+        Return this path, which must have no flat step, as a ``DyckWord``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUDD").to_dyck_word()
+            [1, 1, 0, 0]
+            sage: VacillatingTableau("UHD").to_dyck_word()
+            Traceback (most recent call last):
+            ...
+            ValueError: a Dyck word has no flat step, but there is one at position 2
+        """
+        self._group._require_paper("to_dyck_word")
+        if 0 in self._word:
+            raise ValueError(f"a Dyck word has no flat step, but there is one at position {self._word.index(0) + 1}")
+        return DyckWord([max(letter, 0) for letter in self._word])
+
+    @combinatorial_map(name="to noncrossing partition")
+    def to_noncrossing_partition(self) -> SetPartition:
+        r"""
+        Return the noncrossing set partition, without singletons, of a Riordan path.
+
+        An up step opens a block, a flat step joins the innermost open block,
+        and a down step joins and closes it.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UHUDD").to_noncrossing_partition()
+            {{1, 2, 5}, {3, 4}}
+        """
+        self._group._require_paper("to_noncrossing_partition")
+        self._require_empty_shape(self._word, "to_noncrossing_partition")
+        return SetPartition([to_integers(block) for block in blocks_of_path(self._word)], check=False)
+
+    def arc_diagram(self) -> Any:
+        r"""
+        Return the graph that Algorithm 5 builds on the steps.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import VacillatingTableau
+            sage: VacillatingTableau("UUHDHUDHU").arc_diagram().double_edges()
+            [(1, 3, 4), (2, 5, 7), (6, 8, None)]
+        """
+        from .arc_diagram import ArcDiagram
+
+        self._group._require_paper("arc_diagram")
+        return ArcDiagram(self)
 
 
 class VacillatingTableaux(Walks):
@@ -111,17 +301,11 @@ class VacillatingTableaux(Walks):
     def __classcall_private__(
         cls: type, length: Any = None, shape: Any = None, n: Any = None, *, group: Any = None
     ) -> Any:
-        group = read_group(n, group)
-        if not group.has("vacillating") or group.pair_group is not group:
-            raise ValueError(
-                f"vacillating tableaux need an odd n >= 3, not {group.spoken}; "
-                "use OrthogonalOscillatingTableau or OrthogonalOscillatingTableaux"
-            )
-        return VacillatingTableaux._of_group(group, length, shape)
+        return VacillatingTableaux._of_group(_read_odd_group(n, group), length, shape)
 
     @classmethod
     def _class_for(cls, group: Group, shape: Shape | None) -> type:
-        return RiordanPaths if group.has("paper") and shape == () else VacillatingTableaux
+        return RiordanPaths if group.n == 3 and shape == () else VacillatingTableaux
 
     def __reduce__(self) -> tuple[Any, ...]:
         return VacillatingTableaux, (self._length, self._shape, self._group.n)
@@ -136,7 +320,7 @@ class VacillatingTableaux(Walks):
             sage: RiordanPaths().from_dyck_word(DyckWord("(())"))
             [1, 1, -1, -1]
         """
-        self._group.require("paper", "from_dyck_word")
+        self._group._require_paper("from_dyck_word")
         is_printed = isinstance(word, str) and not word.strip("()")
         letters = read_integers([int(x == "(") for x in word] if is_printed else word, "the Dyck word")
         for position, letter in enumerate(letters, 1):
@@ -154,7 +338,7 @@ class VacillatingTableaux(Walks):
             sage: VacillatingTableaux().from_heights((0, 1, 2, 2, 1))
             [1, 1, 0, -1]
         """
-        self._group.require("paper", "from_heights")
+        self._group._require_paper("from_heights")
         levels = read_integers(heights, "the heights")
         if levels[:1] != (0,):
             raise ValueError("the heights must start with 0, at position 0")
@@ -192,7 +376,7 @@ class RiordanPaths(VacillatingTableaux):
     def __classcall_private__(cls: type, length: Any = None, shape: Any = ()) -> Any:  # type: ignore[override]
         if shape is not None and (given := read_shape(shape, read_group())):
             raise ValueError(f"a Riordan path has the empty shape, not {list(given)}; use VacillatingTableaux")
-        return VacillatingTableaux(length, [])
+        return VacillatingTableaux._of_group(read_group(), length, [])
 
     def _repr_(self) -> str:
         return "Riordan paths" + ("" if self._length is None else f" of length {self._length}")
@@ -221,3 +405,32 @@ class RiordanPaths(VacillatingTableaux):
             if block not in noncrossing:
                 raise ValueError(f"the block {brief(list(block))} crosses another block")
         return path
+
+
+def _vacillating(group: Group) -> bool:
+    return group._pair_group._walk_class() is VacillatingTableaux
+
+
+def _read_odd_group(n: Any, named: Any) -> Group:
+    group = read_group(n, named)
+    if group._walk_class() is not VacillatingTableaux:
+        raise ValueError(
+            f"vacillating tableaux are for SO(n) with odd n >= 3, not for {group}; "
+            f"use HighestWeightWord or HighestWeightWords, which give {group._walk_class().__name__}"
+        )
+    return group
+
+
+def to_vacillating(word: Word, group: Group) -> Any:
+    r"""
+    Return a walk of `SO(n)` or `O(n)`, for odd `n \ge 3`, as a vacillating tableau.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.vacillating_tableau import to_vacillating
+        sage: to_vacillating((1r, 2r, 3r), group_named("O(3)"))
+        [1, 0, -1]
+    """
+    group._require(_vacillating, "to_vacillating_tableau", "; use to_highest_weight_word")
+    return walks_of(group._pair_group)._element(group._to_pair_group(word))

@@ -3,6 +3,7 @@
 import ast
 import inspect
 import io
+import re
 import runpy
 import shutil
 import sys
@@ -69,7 +70,7 @@ def test_the_algorithms_import_nothing_of_sage():
             if isinstance(node, ast.Import):
                 imported |= {alias.name.split(".")[0] for alias in node.names}
             elif isinstance(node, ast.ImportFrom) and node.level not in range(1, len(path.relative_to(PACKAGE).parts)):
-                imported.add(".." * bool(node.level) + node.module.split(".")[0])
+                imported.add(".." * bool(node.level) + (node.module or node.names[0].name).split(".")[0])
     assert imported - sys.stdlib_module_names <= {"..limits", "..progress", "numpy"}
 
 
@@ -133,23 +134,42 @@ def test_errors_take_one_line(run, arguments, data, message):
     assert message in error
 
 
-def imports_within_the_package():
-    """Return the modules that each one imports, also inside functions; a folder is its ``__init__``."""
-    paths = {path: path.relative_to(PACKAGE).with_suffix("").parts for path in PACKAGE.rglob("*.py")}
+def imports_within(package):
+    """Return the modules that each one imports when it is loaded, in whichever form; a folder is its ``__init__``."""
+    paths = {path: path.relative_to(package).with_suffix("").parts for path in package.rglob("*.py")}
     graph = {".".join(parts).removesuffix(".__init__"): set() for parts in paths.values()}
     for path, parts in paths.items():
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level:
-                module = [*parts[: -node.level], *filter(None, [node.module])]
-                for alias in node.names:
-                    named = ".".join([*module, alias.name])
-                    target = named if named in graph else ".".join(module) or "__init__"
+        pending = [ast.parse(path.read_text(encoding="utf-8"))]
+        while pending:
+            node, names = pending.pop(), []
+            if isinstance(node, ast.Import):
+                names = [alias.name for alias in node.names]
+            elif isinstance(node, ast.ImportFrom):
+                start = [package.name, *parts[: -node.level]] if node.level else []
+                names = [".".join([*start, *filter(None, [node.module]), alias.name]) for alias in node.names]
+            elif not (
+                isinstance(node, ast.FunctionDef) or "TYPE_CHECKING" in vars(getattr(node, "test", node)).values()
+            ):
+                pending += ast.iter_child_nodes(node)
+            for top, *rest in (name.split(".") for name in names):
+                if top == package.name:
+                    target = ".".join(rest) if ".".join(rest) in graph else ".".join(rest[:-1]) or "__init__"
                     graph[".".join(parts).removesuffix(".__init__")].add(target)
     return graph
 
 
+@pytest.mark.parametrize(
+    "line", ["import sage_so3.a", "from sage_so3 import a", "from sage_so3.a import x", "from .a import x"]
+)
+def test_the_search_for_circles_sees_every_form_of_import(tmp_path, line):
+    (package := tmp_path / "sage_so3").mkdir()
+    (package / "a.py").write_text("from . import b")
+    (package / "b.py").write_text(line)
+    assert imports_within(package) == {"a": {"b"}, "b": {"a"}}
+
+
 def test_imports_have_no_circle_and_point_down():
-    graph = imports_within_the_package()
+    graph = imports_within(PACKAGE)
     assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
     layers = ["base", "display", "reading", "groups", "algorithms", "progress", "limits"]
     depth = {module: ([*layers, module.split(".")[0]].index(module.split(".")[0]) + 1) % 8 for module in graph}
@@ -159,3 +179,22 @@ def test_imports_have_no_circle_and_point_down():
 @pytest.mark.parametrize(("path", "name"), [("ranked_set", "RankError"), ("search_worker", "PredicateError")])
 def test_the_errors_keep_their_paths(path, name):
     assert getattr(import_module(f"sage_so3.{path}"), name) is getattr(sage_so3, name)
+
+
+def test_a_group_shows_only_what_a_user_can_use():
+    for group in sage_so3.groups.examples():
+        assert [name for name in dir(group) if name[0] != "_"] == ["cartan_type", "dimension", "n", "name"]
+
+
+def test_every_limit_is_read_when_it_is_needed(monkeypatch):
+    source = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py") if path.stem != "limits")
+    retired = {"MAX_RAISING_STEPS", "MAX_SEARCH_WORK", "MAX_RANKED_SHAPES"}
+    assert set(re.findall(r"\bMAX_[A-Z0-9_]+", source)) | retired == {
+        x for x in dir(sage_so3.limits) if x[:4] == "MAX_"
+    }
+    assert not re.search(r"limits import|: \w+ = limits\.", source)
+    paths = sage_so3.RiordanPaths(20_002)
+    with pytest.raises(ValueError, match=r"raise sage_so3\.limits\.MAX_COUNTED_LENGTH"):
+        paths.cardinality()
+    monkeypatch.setattr(sage_so3.limits, "MAX_COUNTED_LENGTH", 20_002)
+    assert paths.cardinality() > 3**19_980

@@ -25,19 +25,21 @@ class LRData(NamedTuple):
     r"""
     An LR tableau with its shapes `\lambda` and `\mu`.
 
-    For `SO(3)`, ``strip`` may hold what Algorithm 1 makes of it.
+    For `SO(3)`, ``strip`` may hold what Algorithm 1 makes of it. Where
+    the tableaux have no columns, ``number`` tells them apart.
 
     EXAMPLES::
 
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(3)").pair_of_word((1, 0))[1]
-        LRData(columns=((1,), (), (1,)), gl_shape=(1, 1), shape=(1,), strip=(0, 0, 1))
+        sage: from sage_so3 import VacillatingTableau
+        sage: VacillatingTableau("UH").to_tableau_pair()[1]._data
+        LRData(columns=((1,), (), (1,)), gl_shape=(1, 1), shape=(1,), strip=(0, 0, 1), number=0)
     """
 
     columns: Columns
     gl_shape: Shape
     shape: Shape
     strip: Triple | None = None
+    number: int = 0
 
     @property
     def sign(self) -> int:

@@ -17,7 +17,6 @@ from sage.categories.sets_cat import Sets
 from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
 from sage.structure.parent import Parent
 
-from ..limits import MAX_LISTED
 from ..reading.numbers import read_items
 
 
@@ -69,7 +68,7 @@ class BijectiveMap(_Composing):
     def _subset_image(self: Any, subset: Any) -> Any:
         if isinstance(subset, Parent) and subset in Sets().Infinite():
             raise NotImplementedError(f"the image of {subset} is not implemented")
-        items = read_items(iter(subset) if isinstance(subset, (set, frozenset)) else subset, "the subset", MAX_LISTED)
+        items = read_items(iter(subset) if isinstance(subset, (set, frozenset)) else subset, "the subset", "MAX_LISTED")
         return FiniteEnumeratedSet(list(dict.fromkeys(map(self, items))))
 
     def image(self: Any, domain_subset: Any = None) -> Any:

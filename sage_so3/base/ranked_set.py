@@ -6,8 +6,7 @@ from __future__ import annotations
 
 import builtins
 from collections.abc import Iterator
-from itertools import count, islice
-from operator import itemgetter
+from itertools import islice
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -22,31 +21,14 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ..algorithms.data import Shape
 from ..groups import Group
-from ..limits import MAX_LENGTH, MAX_LISTED
-from ..progress import one_call, tracked
-from ..reading.numbers import brief, read_integer, read_slice
+from ..progress import one_call
+from ..reading.numbers import brief, read_integer
 from .data_element import DataElement
+from .indexing import Indexed
 from .with_group import WithGroup
 
 
-class RankError(ValueError, IndexError):
-    r"""
-    No element has the requested rank.
-
-    EXAMPLES:
-
-    It can be caught as either of the errors that Sage's sets raise::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: try:
-        ....:     RiordanPaths(4)[3]
-        ....: except IndexError as error:
-        ....:     print(isinstance(error, ValueError), error)
-        True the rank 3 is out of range: the set has 3 elements
-    """
-
-
-class RankedSet(WithGroup, UniqueRepresentation, Parent):
+class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
     r"""
     The base class of the sets of this package.
 
@@ -60,6 +42,8 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         sage: P.rank(P[10^20])
         100000000000000000000
     """
+
+    Element: type
 
     def __init__(self, group: Group, is_finite: bool) -> None:
         self._group = group
@@ -75,10 +59,6 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         """Return the rank of an element of this set."""
         raise NotImplementedError
 
-    def _iterate_from(self, start: int) -> Iterator[Any]:
-        """Iterate from a rank that is 0 or that some element has."""
-        raise NotImplementedError
-
     def _ranks_quickly(self) -> bool:
         """Return whether the count, and the element of any rank, come at once."""
         return False
@@ -92,9 +72,8 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
     def _check_group(self, group: Group, what: str) -> None:
         """Refuse an object of ``group``, unless that has the same tableaux as the group of this set."""
         own = self._group
-        if (group.n, group.tableau_family) != (own.n, own.tableau_family):
-            has, needs = (x.spoken if group.n != own.n else x.name for x in (group, own))
-            raise ValueError(f"{what} is for {has}, but {needs} is expected")
+        if group._pair_group is not own._pair_group:
+            raise ValueError(f"{what} is for {group}, but {own} is expected")
 
     def _conditions(self) -> dict[str, Any]:
         """Return what this set fixes, by name; ``None`` leaves it free."""
@@ -122,7 +101,7 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         """
         if size is None:
             return self
-        number = read_integer(size, "the size", 0, MAX_LENGTH)
+        number = read_integer(size, "the size", 0, "MAX_LENGTH")
         if (own := self._conditions()["size"]) not in (None, number):
             raise ValueError(f"all elements of this set have the size {own}, not {number}")
         return self if self._is_finite else self._of_size(number)
@@ -165,66 +144,6 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
         """
         with one_call():
             return Integer(self._rank(self._element_constructor_(x)))
-
-    def unrank(self, r: Any) -> Any:
-        r"""
-        Return the element of rank ``r``.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths(4).unrank(1)
-            [1, 0, 0, -1]
-        """
-        with one_call():
-            return next(self._iterate_from(read_rank_in(r, self)))
-
-    def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return self.unrank_range(index.start, index.stop, index.step)
-        position = read_integer(index, "the index")
-        if self._is_finite and -self.cardinality() <= position < 0:
-            position += self.cardinality()
-        return self.unrank(position)
-
-    def _ranks(self, start: Any, stop: Any, step: Any) -> range:
-        return read_slice(start, stop, step, self.cardinality() if self._is_finite else None)
-
-    def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:
-        r"""
-        Iterate over the elements in a slice of ranks, without passing through the earlier ones.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: P = RiordanPaths(50)
-            sage: [P.rank(V) - 10^15 for V in P.iterator_range(10^15, 10^15 + 3)]
-            [0, 1, 2]
-        """
-        if stop is None and not self._is_finite:
-            first = read_integer(0 if start is None else start, "the start", least=0)
-            stride = read_integer(1 if step is None else step, "the step", least=1)
-            return self._iterate_from(first) if stride == 1 else map(self.unrank, count(first, stride))
-        ranks = self._ranks(start, stop, step)
-        if ranks.step != 1 or not ranks:
-            return map(self.unrank, ranks)
-        return map(itemgetter(1), zip(ranks, self._iterate_from(ranks.start), strict=False))
-
-    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> builtins.list[Any]:
-        r"""
-        Return the list of the elements in a slice of ranks, as ``self[start:stop:step]`` does.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths().unrank_range(0, 3)
-            [[], [1, -1], [1, 0, -1]]
-        """
-        ranks = self._ranks(start, stop, step)
-        if ranks[MAX_LISTED:]:
-            raise ValueError(f"that list would pass the limit of {MAX_LISTED} objects; iterate instead")
-        with one_call():
-            return list(tracked(self.iterator_range(start, stop, step), len(ranks), "objects", 1 + len(ranks) // 100))
 
     def list(self) -> builtins.list[Any]:
         r"""
@@ -304,19 +223,6 @@ class RankedSet(WithGroup, UniqueRepresentation, Parent):
             raise NotImplementedError("an infinite set has no last element")
         return self[-1] if self.cardinality() else self.first()
 
-    def next(self, x: Any) -> Any:
-        r"""
-        Return the element after ``x``, or ``None`` if that is the last.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import RiordanPaths
-            sage: RiordanPaths(4).next("UHHD")
-            [1, 1, -1, -1]
-        """
-        following = self.rank(x) + 1
-        return self.unrank(following) if following < self.cardinality() else None
-
     def some_elements(self) -> builtins.list[Any]:
         r"""
         Return the first few elements, on which ``TestSuite`` runs.
@@ -382,7 +288,7 @@ def describe(name: str, group: Group, **details: int | Shape | None) -> str:
     return f"{name}{' of ' if given else ''}{' and '.join(given)} for {group}"
 
 
-def is_member(x: object, parent: Parent) -> bool:
+def is_member(x: object, parent: Any) -> bool:
     r"""
     Return whether ``x`` equals an element of ``parent``; this never raises.
 
@@ -398,23 +304,3 @@ def is_member(x: object, parent: Parent) -> bool:
         return isinstance(x, (DataElement, list, tuple)) and parent._element_constructor_(x) == x
     except (TypeError, ValueError):
         return False
-
-
-def read_rank_in(r: Any, parent: Parent) -> int:
-    r"""
-    Return ``r`` after checking that some element of ``parent`` has that rank.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: RiordanPaths(4).unrank(-1)
-        Traceback (most recent call last):
-        ...
-        sage_so3.ranked_set.RankError: the rank must not be negative, but is -1
-    """
-    index = read_integer(r, "the rank")
-    if index < 0:
-        raise RankError(f"the rank must not be negative, but is {brief(index)}")
-    if index >= (size := parent.cardinality()):
-        raise RankError(f"the rank {brief(index)} is out of range: the set has {brief(size)} elements")
-    return index

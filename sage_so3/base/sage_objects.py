@@ -62,7 +62,7 @@ def to_shape(shape: Shape, group: Group) -> Any:
         sage: to_shape((3,), group_named("O(4)")).conjugate()
         [1, 1, 1]
     """
-    if group.has_signed_shapes:
+    if group._steps.has_signs:
         return tuple(to_integers(shape + (0,) * (group.n // 2 - len(shape))))
     return to_partition(shape)
 

@@ -4,8 +4,9 @@ What the walks of all groups have in common
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.composition import Composition
@@ -17,18 +18,19 @@ from sage.structure.element import Element
 
 from ..algorithms.data import Word
 from ..algorithms.walks import descents
-from ..algorithms.walks.steps import backwards, final_shape, returns_to_empty, shapes_along
+from ..algorithms.walks.rows import backwards
 from ..display.chains import ChainFigure
 from ..display.curves import LONGEST_DETAILED, Curves
 from ..display.paths import PathFigure
 from ..display.picture import Figure, check_drawn_size
-from ..limits import MAX_LENGTH, MAX_TENSOR_FACTORS
 from ..progress import tracked
-from ..reading.groups import read_algorithm
 from ..reading.numbers import brief, read_integer
-from .classcall import behind_classcall
 from .data_element import DataElement
 from .sage_objects import to_integers, to_shape
+
+if TYPE_CHECKING:
+    from ..tableau_pair import TableauPair
+    from .walk_set import Walks
 
 
 class Walk(DataElement):
@@ -52,27 +54,29 @@ class Walk(DataElement):
     __slots__ = ("_word",)
     _picture_options = ("descents", "chain")
     _is_drawn_as_chain = False
+    parent: Callable[[], Walks]
 
-    @behind_classcall
-    def __init__(self, parent: Any, word: Word) -> None:
+    def __init__(self, parent: Walks, word: Word) -> None:
         Element.__init__(self, parent)
         self._word = word
 
     def _key(self) -> tuple[Any, ...]:
-        return self._group.walk_kind, self._group.n, len(self._word), self._word
+        return self.parent()._noun, self._group.n, len(self._word), self._word
 
     def __hash__(self) -> int:
         return hash(self._word)
 
     def _pair_word(self) -> Word:
         """Return the word on which the bijection works: the vacillating one if there is one."""
-        return self._group.translated(self._word, self._group.pair_group)
+        return self._group._to_pair_group(self._word)
 
     def _from_pair_word(self, word: Word) -> Walk:
         """Return a walk of this group, in the set of this one if it belongs there."""
         parent, group = self.parent(), self._group
-        word = group.pair_group.translated(word, group)
-        return (parent if parent._shape in (None, final_shape(word)) else parent._everything)._element(word)
+        word = group._from_pair_group(word)
+        return (parent if parent._shape in (None, group._steps.final_shape(word)) else parent._everything)._element(
+            word
+        )
 
     def letters(self) -> tuple[int, ...]:
         r"""
@@ -108,7 +112,7 @@ class Walk(DataElement):
             sage: VacillatingTableau([1, 2, 1, 0], n=5).shape()
             [2, 1]
         """
-        return to_shape(final_shape(self._word), self._group)
+        return to_shape(self._group._steps.final_shape(self._word), self._group)
 
     def partitions(self) -> list[Any]:
         r"""
@@ -122,7 +126,7 @@ class Walk(DataElement):
         """
         return [
             to_shape(shape, self._group)
-            for shape in tracked(shapes_along(self._word), len(self._word) + 1, "shapes", 10**4)
+            for shape in tracked(self._group._steps.shapes_along(self._word), len(self._word) + 1, "shapes", 10**4)
         ]
 
     def descents(self) -> list[Integer]:
@@ -143,7 +147,7 @@ class Walk(DataElement):
             sage: VacillatingTableau("UUDD").descents(), VacillatingTableau("UDUD").descents()
             ([2], [])
         """
-        return to_integers(descents.walk_descents(self._group.rule, self._word))
+        return to_integers(self._group._steps.descents(self._word))
 
     @combinatorial_map(name="descent composition")
     def descent_composition(self) -> Composition:
@@ -156,7 +160,7 @@ class Walk(DataElement):
             sage: VacillatingTableau("UUHDHUDHU").descent_composition()
             [2, 1, 3, 3]
         """
-        parts = descents.descent_composition(descents.walk_descents(self._group.rule, self._word), len(self._word))
+        parts = descents.descent_composition(self._group._steps.descents(self._word), len(self._word))
         return Composition(to_integers(parts))
 
     def major_index(self) -> Integer:
@@ -170,10 +174,10 @@ class Walk(DataElement):
             sage: V.major_index(), V.to_standard_tableau().standard_major_index()
             (11, 11)
         """
-        return Integer(sum(descents.walk_descents(self._group.rule, self._word)))
+        return Integer(sum(self._group._steps.descents(self._word)))
 
     @combinatorial_map(name="to tableau pair")
-    def to_tableau_pair(self, algorithm: str | None = None) -> Any:
+    def to_tableau_pair(self, algorithm: str | None = None) -> TableauPair:
         r"""
         Return the standard tableau and the LR tableau of this walk.
 
@@ -199,8 +203,7 @@ class Walk(DataElement):
             True
         """
         parent = self.parent()
-        word = self._pair_word() if parent._is_relabelled else self._word
-        return parent._pairs._from_word(word, None if algorithm is None else read_algorithm(algorithm))
+        return parent._pairs._from_word(parent._group._to_pair_group(self._word), algorithm)
 
     @combinatorial_map(name="to standard tableau")
     def to_standard_tableau(self, algorithm: str | None = None) -> StandardTableau:
@@ -234,14 +237,18 @@ class Walk(DataElement):
             (True, [1, 2, 0])
         """
         letters = CrystalOfLetters(self._group.cartan_type())
-        length = read_integer(len(self._word), "the length for a tensor product", 1, MAX_TENSOR_FACTORS)
+        length = read_integer(len(self._word), "the length for a tensor product", 1, "MAX_TENSOR_FACTORS")
         product = TensorProductOfCrystals(*[letters] * length)
         # Calling the product would reverse the factors under Sage's option for Kashiwara's convention.
         return product.element_class(product, [letters(letter) for letter in reversed(self._word)])
 
     def _require_empty_shape(self, word: Word, what: str) -> None:
-        if shape := final_shape(word):
+        if shape := self._group._pair_group._steps.final_shape(word):
             raise ValueError(f"{what} needs the empty shape, not {brief(list(shape))}")
+
+    def _returns(self) -> list[int]:
+        shapes = enumerate(self._group._steps.shapes_along(self._word))
+        return [position for position, shape in shapes if position and not shape]
 
     def concatenate(self, other: Any) -> Walk:
         r"""
@@ -262,9 +269,9 @@ class Walk(DataElement):
         """
         everything = self.parent()._everything
         following = everything._element_constructor_(other)._word
-        if not self._group.rule.may_pause:
+        if not self._group._steps.may_pause:
             self._require_empty_shape(self._word, "the first factor of a concatenation")
-        read_integer(len(self._word) + len(following), "the length", limit=MAX_LENGTH)
+        read_integer(len(self._word) + len(following), "the length", limit="MAX_LENGTH")
         return everything._element(self._word + following)
 
     def factors(self) -> list[Walk]:
@@ -277,7 +284,7 @@ class Walk(DataElement):
             sage: VacillatingTableau("UHD UD UU").factors()
             [[1, 0, -1], [1, -1], [1, 1]]
         """
-        cuts = sorted({0, *returns_to_empty(self._word), len(self._word)})
+        cuts = sorted({0, *self._returns(), len(self._word)})
         return [self.parent()._everything._element(self._word[start:end]) for start, end in pairwise(cuts)]
 
     @combinatorial_map(order=2, name="reverse")
@@ -317,11 +324,16 @@ class Walk(DataElement):
             sage: V.evacuation().evacuation() == V
             True
         """
-        self._group.require("raising", "evacuation")
-        return self._from_pair_word(self._group.pair_group.evacuation(self._pair_word()))
+        return self._from_pair_word(self._raised(backwards(self._pair_word()), "evacuation"))
+
+    def _raised(self, word: Word, what: str) -> Word:
+        return self._group._require(lambda group: group._pair_group._raising, what).raised(word)
+
+    def _promoted(self, word: Word) -> Word:
+        return self._raised(word[1:], "promotion") + backwards(self._raised(backwards(word[:1]), "promotion"))
 
     def _closed_pair_word(self, what: str) -> Word:
-        self._group.require("raising", what)
+        self._raised((), what)
         word = self._pair_word()
         self._require_empty_shape(word, what)
         return word
@@ -343,7 +355,7 @@ class Walk(DataElement):
             sage: V.to_noncrossing_partition(), V.promotion().to_noncrossing_partition()
             ({{1, 4, 5}, {2, 3}}, {{1, 2}, {3, 4, 5}})
         """
-        return self._from_pair_word(self._group.pair_group.promotion(self._closed_pair_word("promotion")))
+        return self._from_pair_word(self._promoted(self._closed_pair_word("promotion")))
 
     @combinatorial_map(name="inverse promotion")
     def promotion_inverse(self) -> Walk:
@@ -358,13 +370,13 @@ class Walk(DataElement):
             ([1, 0, 1, -1, -1], True)
         """
         word = self._closed_pair_word("promotion_inverse")
-        return self._from_pair_word(backwards(self._group.pair_group.promotion(backwards(word))))
+        return self._from_pair_word(backwards(self._promoted(backwards(word))))
 
     def _figure(self, descents: bool = False, chain: bool | None = None) -> Figure:
         check_drawn_size(len(self._word))
         marks = tuple(map(int, self.descents())) if descents else ()
         if self._is_drawn_as_chain if chain is None else chain:
-            return ChainFigure(tuple(shapes_along(self._word)), marks)
+            return ChainFigure(tuple(self._group._steps.shapes_along(self._word)), marks)
         return PathFigure(self._word, marks)
 
     def _curves(self, descents: bool = False, chain: bool | None = None) -> Curves | None:  # type: ignore[override]
@@ -379,4 +391,4 @@ class Walk(DataElement):
         tester = self._tester(**options)
         pair = self.to_tableau_pair()
         tester.assertEqual(pair.descents(), self.descents())
-        tester.assertEqual(pair._word("crystal"), self._pair_word())
+        tester.assertEqual(pair._word("crystal" if "crystal" in self._group._algorithms else None), self._pair_word())

@@ -13,12 +13,13 @@ from sage.combinat.crystals.letters import Letter
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
-from ..algorithms.walks.steps import after_step, backwards, final_shape, shapes_along
+from ..algorithms.walks.rows import after_step, backwards, final_shape
+from ..groups import group_named
 from ..reading.numbers import read_integer, read_integers
 from ..reading.walks import read_chain, read_letters
-from . import links
 from .sage_objects import to_partition
 from .walk import Walk
+from .walk_set import walks_of
 
 
 class LetterWalk(Walk):
@@ -80,7 +81,8 @@ class LetterWalk(Walk):
             sage: VacillatingTableau("UHD").to_oscillating_tableau()
             [[], [1], [1, 1], [1, 1, 1]]
         """
-        return links.walks(self._group.oscillating)._element(self._group.to_oscillating(self._word))
+        labels = self._group._require_rule("to_oscillating_tableau").labels
+        return walks_of(group_named(f"O({labels.n})"))._element(labels.to_labels(self._word))
 
 
 class ChainWalk(Walk):
@@ -98,7 +100,7 @@ class ChainWalk(Walk):
     _is_drawn_as_chain = True
 
     def _repr_(self) -> str:
-        return repr([list(shape) for shape in shapes_along(self._word)])
+        return repr([list(shape) for shape in self._group._steps.shapes_along(self._word)])
 
     def _equals_sequence(self, other: list[Any] | tuple[Any, ...]) -> bool:
         # No tuple, since one of partitions has another hash.
@@ -108,7 +110,7 @@ class ChainWalk(Walk):
         return len(self._word) + 1
 
     def __iter__(self) -> Iterator[Partition]:
-        return map(to_partition, shapes_along(self._word))
+        return map(to_partition, self._group._steps.shapes_along(self._word))
 
     def __getitem__(self, index: Any) -> Any:
         if not isinstance(index, slice):

@@ -7,26 +7,26 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 from itertools import count
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.randstate import current_randstate
 
+from .. import limits
 from ..algorithms.data import Shape, Word
 from ..algorithms.walks.iteration import iterate_walks
-from ..algorithms.walks.steps import final_shape, size_of
+from ..algorithms.walks.rows import size_of
 from ..groups import Group
-from ..limits import MAX_COUNTED_LENGTH
-from ..reading.groups import read_algorithm
 from ..reading.numbers import brief, read_length
 from ..reading.shapes import read_optional_shape
 from ..reading.tableaux import read_standard_rows
 from ..reading.walks import read_walk
-from . import links
-from .classcall import behind_classcall
 from .data_element import DataElement
 from .ranked_set import RankedSet, describe
 from .walk import Walk
+
+if TYPE_CHECKING:
+    from ..tableau_pair import TableauPairs
 
 
 class Walks(RankedSet):
@@ -44,7 +44,7 @@ class Walks(RankedSet):
     _noun: str  # what an error message calls an element
 
     @classmethod
-    def _of_group(cls, group: Group, length: Any = None, shape: Any = None) -> Any:
+    def _of_group(cls, group: Group, length: Any = None, shape: Any = None) -> Walks:
         shape = read_optional_shape(shape, group)
         return RankedSet.__classcall__(cls._class_for(group, shape), read_length(length), shape, group)
 
@@ -52,10 +52,8 @@ class Walks(RankedSet):
     def _class_for(cls, group: Group, shape: Shape | None) -> type:
         return cls
 
-    @behind_classcall
     def __init__(self, length: int | None, shape: Shape | None, group: Group) -> None:
         self._length, self._shape = length, shape
-        self._is_relabelled = group.pair_group is not group
         RankedSet.__init__(self, group, is_finite=length is not None)
 
     def _repr_(self) -> str:
@@ -65,23 +63,25 @@ class Walks(RankedSet):
         return {"size": self._length, "shape": self._shape}
 
     def _of_size(self, size: int) -> Walks:
-        return links.walks(self._group, size, self._shape)
+        return walks_of(self._group, size, self._shape)
 
     @lazy_attribute
     def _everything(self) -> Walks:
-        return links.walks(self._group)
+        return walks_of(self._group)
 
     @lazy_attribute
-    def _pairs(self) -> Any:
-        return links.pairs(self._group.pair_group)
+    def _pairs(self) -> TableauPairs:
+        from ..tableau_pair import TableauPairs
 
-    def _element(self, word: Word) -> Any:
+        return TableauPairs._of_group(self._group._pair_group)
+
+    def _element(self, word: Word) -> Walk:
         return self.element_class(self, word)
 
     def _element_constructor_(self, data: Any) -> Any:
         if not isinstance(data, DataElement):
             word = read_walk(data, self._group)
-        elif isinstance(data, self.Element):
+        elif isinstance(data, Walk) and isinstance(data, self.Element):
             self._check_group(data._group, "the tableau")
             word = data._word
         else:
@@ -90,45 +90,48 @@ class Walks(RankedSet):
             raise TypeError(f"{brief(data)} is no {self._noun}{hint}")
         self._check_matches("length", len(word), self._length)
         if self._shape is not None:
-            self._check_matches("shape", final_shape(word), self._shape)
+            self._check_matches("shape", self._group._steps.final_shape(word), self._shape)
         return self._element(word)
 
     def _count(self) -> int:
-        return self._group.ranking.count(self._length or 0, self._shape)
+        return self._group._counting.count(self._length or 0, self._shape)
 
     def is_empty(self) -> bool:
-        return self._length is not None and not self._group.rule.can_finish((), self._length, self._shape)
+        return self._length is not None and not self._group._steps.can_finish((), self._length, self._shape)
 
     def _ranks_quickly(self) -> bool:
-        return self._group.n == 3 and (self._length or 0) <= 2000
+        length = self._length or 0
+        return (
+            length <= min(2000, limits.MAX_COUNTED_LENGTH) and self._group._counting._bytes(length, self._shape) < 10**7
+        )
 
     def _rank(self, element: Walk) -> int:
-        rank = self._group.ranking.rank(element._word, self._shape)
+        rank = self._group._counting.rank(element._word, self._shape)
         if self._length is None:
-            rank += sum(self._group.ranking.counts_below(len(element._word), self._shape))
+            rank += sum(self._group._counting.counts_below(len(element._word), self._shape))
         return rank
 
     def _words_from(self, start: int) -> Iterator[Word]:
-        rule, ranking, shape, length = self._group.rule, self._group.ranking, self._shape, self._length
+        steps, counting, shape, length = self._group._steps, self._group._counting, self._shape, self._length
         if length is None:
-            length, start = ranking.locate(shape, start) if start else (size_of(shape or ()), 0)
-        first = ranking.unrank(length, shape, start) if start else ()
-        yield from iterate_walks(rule, length, shape, first)
+            length, start = counting.locate(shape, start) if start else (size_of(shape or ()), 0)
+        first = counting.unrank(length, shape, start) if start else ()
+        yield from iterate_walks(steps, length, shape, first)
         if self._length is None:
             for longer in count(length + 1):
-                yield from iterate_walks(rule, longer, shape)
+                yield from iterate_walks(steps, longer, shape)
 
     def _iterate_from(self, start: int) -> Iterator[Any]:
         return map(partial(self.element_class, self), self._words_from(start))
 
     def _random_element(self) -> Any:
-        group, length = self._group, self._length or 0
-        # Up to the limit of counting a seed must keep the walk that it has always given.
-        if length <= MAX_COUNTED_LENGTH or not group.pair_group.has("sampling"):
-            return RankedSet._random_element(self)
-        if not group.rule.can_finish((), length, self._shape):
+        counting, length = self._group._counting, self._length or 0
+        if self.is_empty():
             return self.first()  # which says that there is none
-        return self._element(group._random_word(length, self._shape, current_randstate().python_random()))
+        # Wherever ranks are in reach, a seed must keep the walk that it has always given.
+        if counting._can_rank(length, self._shape):
+            return RankedSet._random_element(self)
+        return self._element(counting._random_walk(length, self._shape, current_randstate().python_random()))
 
     def from_standard_tableau(self, tableau: Any, algorithm: str | None = None) -> Any:
         r"""
@@ -153,7 +156,21 @@ class Walks(RankedSet):
             ...
             ValueError: the 3 rows must be all even or all odd, but row 1 has length 1 and row 3 length 0
         """
-        group = self._group.pair_group
+        group = self._group._pair_group
         rows = read_standard_rows(tableau, group.n, "the tableau")
-        word = group.word_of_pair(rows, group.closed_tableau(tuple(map(len, rows))), read_algorithm(algorithm))
-        return self._element_constructor_(self._element(group.translated(word, self._group)))
+        word = group._algorithm(algorithm).backward(rows, group._tableaux._closed(tuple(map(len, rows))), None)
+        return self._element_constructor_(self._element(self._group._from_pair_group(word)))
+
+
+def walks_of(group: Group, length: Any = None, shape: Any = None) -> Walks:
+    r"""
+    Return a set of walks, in the class that those of ``group`` have.
+
+    EXAMPLES::
+
+        sage: from sage_so3.base.walk_set import walks_of
+        sage: from sage_so3.groups import group_named
+        sage: walks_of(group_named("Sp(2)"), 3)
+        Symplectic oscillating tableaux of length 3 for Sp(2)
+    """
+    return group._walk_class()._of_group(group, length, shape)

@@ -19,14 +19,14 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ..algorithms.branching.dimensions import weyl_dimension
 from ..algorithms.data import Columns, letter_counts
-from ..base.ranked_set import is_member, read_rank_in
+from ..base.indexing import Indexed
+from ..base.ranked_set import is_member
 from ..base.with_group import WithGroup
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
-from ..display.picture import Drawable
+from ..display.picture import Drawable, check_drawn_size
 from ..groups import Group
-from ..limits import MAX_CRYSTAL_PASSED, MAX_DRAWN_VERTICES, MAX_RANK
 from ..progress import tracked
-from ..reading.numbers import brief, read_integer, read_slice
+from ..reading.numbers import brief, read_integer
 from .element import ColumnCrystalElement
 from .relabelled import RelabelledCrystals
 from .traversal import SizeGuards, descendants
@@ -44,13 +44,13 @@ def read_crystal_rank(rank: Any) -> int:
         ...
         ValueError: the rank must be at least 2, not 1, because f_0 adds the entries 1 and 2
     """
-    number = read_integer(rank, "the rank", limit=MAX_RANK)
+    number = read_integer(rank, "the rank", limit="MAX_RANK")
     if number < 2:
         raise ValueError(f"the rank must be at least 2, not {brief(number)}, because f_0 adds the entries 1 and 2")
     return number
 
 
-class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Parent):
+class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentation, Parent):
     r"""
     A classical crystal whose elements are columns with entries up to its rank.
 
@@ -64,6 +64,8 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
         Graphics object consisting of ... graphics primitives
     """
 
+    module_generators: Any
+    index_set: Callable[[], tuple[int, ...]]  # from the category
     _picture_options = ("highlight_lr", "depth")
 
     def __init__(self, letter: str, rank: int, group: Group, standard_labels: bool) -> None:
@@ -96,9 +98,6 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
 
     def __iter__(self) -> Iterator[Any]:
         return descendants(self.module_generators, self.index_set())
-
-    def _first(self, number: int) -> Iterator[Any]:
-        return tracked(islice(self, number), number, "elements", 200)
 
     def highest_weight_vectors(self) -> tuple[Any, ...]:
         r"""
@@ -146,7 +145,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
         doubled = ([n] * (rank - len(counts)) + [n - 2 * count for count in reversed(counts)] for counts in contents)
         return sum(weyl_dimension(letter, weight) for weight in doubled)
 
-    def _check_size(self, method: str, limit: int) -> int:
+    def _check_size(self, method: str, limit: str) -> int:
         return read_integer(self.cardinality(), f"the size of the crystal for {method}", limit=limit)
 
     def rank(self, x: Any) -> Integer:
@@ -159,78 +158,17 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             sage: OneColumnCrystal(3).rank([1, 2])
             1
         """
-        element = self._element_constructor_(x)
-        for place, other in enumerate(tracked(islice(self, MAX_CRYSTAL_PASSED + 1), None, "elements", 200)):
-            if other._columns == element._columns:
-                return Integer(place)
-        raise ValueError(f"the rank of that element of a crystal is above the limit of {MAX_CRYSTAL_PASSED}")
+        columns = self._element_constructor_(x)._columns
+        places = enumerate(tracked(self, None, "elements", 200))
+        return Integer(next(place for place, other in places if other._columns == columns))
 
-    def next(self, x: Any) -> Any:
-        r"""
-        Return the element after ``x``, or ``None`` if that is the last.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: C = OneColumnCrystal(2)
-            sage: C.next([1]), C.next(C.last())
-            ([2], None)
-        """
-        following = self.rank(x) + 1
-        return self.unrank(following) if following < self.cardinality() else None
-
-    def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:
-        r"""
-        Iterate over the elements in a slice of ranks, without passing through the later ones.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: list(OneColumnCrystal(50).iterator_range(1, 4))
-            [[1, 2], [1, 3], [2, 3]]
-        """
-        ranks = read_slice(start, stop, step, self.cardinality())
-        if not ranks:
-            return iter(())
+    def _elements_at(self, ranks: range) -> Iterator[Any]:
         rising = ranks if ranks.step > 0 else ranks[::-1]
-        read_integer(rising[-1], "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
-        elements = islice(
-            self._first(rising[-1] + 1), rising.start, rising[-1] + 1, min(rising.step, MAX_CRYSTAL_PASSED + 1)
-        )
+        end = read_integer(rising[-1], "the rank of an element of a crystal", limit="MAX_CRYSTAL_PASSED") + 1
+        elements = islice(tracked(islice(self, end), end, "elements", 200), rising.start, end, min(rising.step, end))
         return elements if ranks.step > 0 else reversed([*elements])
 
-    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
-        r"""
-        Return the list of the elements in a slice of ranks, as ``self[start:stop:step]`` does.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import KwonCrystal
-            sage: KwonCrystal([2], 8)[0:2]
-            [[[1, 2], [], []], [[1, 2], [], [1, 2]]]
-        """
-        return [*self.iterator_range(start, stop, step)]
-
-    def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return self.unrank_range(index.start, index.stop, index.step)
-        position = read_integer(index, "the index")
-        return self.unrank(position + self.cardinality() if -self.cardinality() <= position < 0 else position)
-
-    def unrank(self, r: Any) -> ColumnCrystalElement:
-        r"""
-        Return the element at place ``r`` in the order of iteration.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(3).unrank(1)
-            [1, 2]
-        """
-        index = read_integer(read_rank_in(r, self), "the rank of an element of a crystal", limit=MAX_CRYSTAL_PASSED)
-        return next(islice(self._first(index + 1), index, None))
-
-    _unrank_from_list = unrank  # what Sage puts in its place once the crystal has been listed
+    _unrank_from_list = Indexed.unrank  # what Sage puts in its place once the crystal has been listed
 
     def random_element(self) -> ColumnCrystalElement:
         r"""
@@ -243,7 +181,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             sage: T.random_element().to_highest_weight()[0] in T.highest_weight_vectors()
             True
         """
-        return self.unrank(randrange(self._check_size("random_element", MAX_CRYSTAL_PASSED)))
+        return self.unrank(randrange(self._check_size("random_element", "MAX_CRYSTAL_PASSED")))
 
     _random_element_from_unrank = random_element  # Sage then knows that it is uniform
 
@@ -262,7 +200,7 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
         from sage.graphs.graph_plot import graphplot_options
 
         if set(options) & set(graphplot_options):
-            self._check_size("plot", MAX_DRAWN_VERTICES)
+            self._check_size("plot", "MAX_DRAWN_VERTICES")
             return self.digraph().plot(**{"edge_labels": True, "vertex_size": 0, **options})
         return Drawable.plot(self, **options)
 
@@ -279,11 +217,9 @@ class ColumnCrystal(WithGroup, Drawable, SizeGuards, UniqueRepresentation, Paren
             levels = []
             for number, level in enumerate(islice(self._levels(top), count), 1):
                 size += len(level)
-                if size > MAX_DRAWN_VERTICES:
-                    raise ValueError(
-                        f"cannot draw the crystal: the limit is {MAX_DRAWN_VERTICES} vertices; "
-                        "draw its top with the option depth"
-                    )
+                check_drawn_size(
+                    size, "MAX_DRAWN_VERTICES", "or more vertices (the options depth and component draw fewer)"
+                )
                 indices = () if number == count else self.index_set()
                 levels.append([self._vertex(b, indices, highlight_lr) for b in level])
             components.append(levels)

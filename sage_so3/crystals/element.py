@@ -4,13 +4,14 @@ What the elements of the crystals of columns have in common
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 
+from .. import limits
 from ..algorithms.data import Columns
 from ..base.data_element import DataElement
-from ..limits import MAX_CRYSTAL_ARROWS, MAX_WEYL_GROUP_RANK
 from ..reading.numbers import read_integer
 
 
@@ -28,6 +29,9 @@ class ColumnCrystalElement(DataElement):
     """
 
     _columns: Columns
+    # Sage's category of crystals supplies or demands these.
+    index_set: Callable[..., Any]
+    f: Callable[..., Any]
 
     def _index(self, i: Any) -> int:
         """Return the paper's name for the index ``i`` of this crystal."""
@@ -83,11 +87,9 @@ class ColumnCrystalElement(DataElement):
         rank, count = self.parent()._rank, len(self._columns)
         depth = sum(map(sum, self._columns))
         arrows = depth if operator == "e" else count * rank * (rank + 1) // 2 - depth
-        if arrows * count > MAX_CRYSTAL_ARROWS:
-            raise ValueError(
-                f"about {arrows} arrows on {count} columns lead to the end of this component, "
-                f"above the limit of {MAX_CRYSTAL_ARROWS} for their product"
-            )
+        limits.check(
+            "MAX_CRYSTAL_ARROWS", arrows * count, "the number of arrows to the end, times that of the columns,"
+        )
 
     def lusztig_involution(self) -> ColumnCrystalElement:
         r"""
@@ -118,7 +120,7 @@ class ColumnCrystalElement(DataElement):
             [0, 1, 1]
         """
         if word is None:
-            read_integer(self.parent()._rank, "the rank for the long word", limit=MAX_WEYL_GROUP_RANK)
+            read_integer(self.parent()._rank, "the rank for the long word", limit="MAX_WEYL_GROUP_RANK")
         return HighestWeightCrystals.ElementMethods.string_parameters(self, word)
 
 

@@ -11,14 +11,11 @@ from sage.misc.lazy_attribute import lazy_attribute
 
 from ..algorithms.data import Columns, Shape
 from ..algorithms.paper.skew_columns import ambient_highest_weight_elements, is_in_ambient_crystal
-from ..base import links
-from ..base.classcall import behind_classcall
 from ..base.ranked_set import describe
 from ..groups import Group
 from ..reading.groups import read_group
-from ..reading.numbers import brief, read_flag, read_integer
-from ..reading.shapes import either_name, read_shape
-from .base import ColumnCrystal
+from ..reading.numbers import brief
+from ..reading.shapes import either_name
 from .tensor import ColumnTensorCrystal, KwonCrystalElement
 
 # Released here, so importable from here.
@@ -64,12 +61,10 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
     def __classcall_private__(
         cls: type, mu: Any = None, rank: Any = None, *, shape: Any = None, standard_labels: Any = False
     ) -> Any:
-        return ColumnCrystal.__classcall__(
-            cls, *_arguments(either_name(mu, "mu", shape), rank, read_group(), standard_labels)
-        )
+        return KwonAmbientCrystal._of(either_name(mu, "mu", shape), rank, read_group(), standard_labels)
 
     def _coerce_map_from_(self, other: Any) -> bool:
-        return other is KwonCrystal(self._shape, self._rank, standard_labels=self._has_standard_labels)
+        return other is KwonCrystal._of(self._shape, self._rank, self._group, self._has_standard_labels)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._constructor(KwonAmbientCrystal), (self._shape, self._rank)
@@ -153,14 +148,11 @@ class KwonCrystal(ColumnTensorCrystal):
         group: Any = None,
         standard_labels: Any = False,
     ) -> Any:
-        return ColumnCrystal.__classcall__(
-            cls, *_arguments(either_name(mu, "mu", shape), rank, read_group(n, group), standard_labels)
-        )
+        return KwonCrystal._of(either_name(mu, "mu", shape), rank, read_group(n, group), standard_labels)
 
-    @behind_classcall
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
         ColumnTensorCrystal.__init__(self, shape, rank, group, standard_labels)
-        self.module_generators = tuple(map(self._element, group.highest_weight_elements(shape)))
+        self.module_generators = tuple(map(self._element, self._rule._highest_elements(shape)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._constructor(KwonCrystal, group=self._group.name), (self._shape, self._rank)
@@ -169,19 +161,7 @@ class KwonCrystal(ColumnTensorCrystal):
         return describe(self._named(f"Kwon's crystal T({list(self._shape)})"), self._group)
 
     def _fault(self, columns: Columns) -> str | None:
-        shapes = self._group.component_shapes(columns)
+        shapes = self._rule._component_shapes(columns)
         if not shapes:
             return "they lie below another highest weight element"
         return None if self._shape in shapes else f"they belong to the shape {brief(list(shapes[0]))}"
-
-
-def _arguments(shape: Any, rank: Any, group: Group, standard_labels: Any) -> tuple[Shape, int, Group, bool]:
-    return (
-        read_shape(shape, group),
-        read_integer(rank, "the rank"),
-        group,
-        read_flag(standard_labels, "standard_labels"),
-    )
-
-
-links.crystal = KwonCrystal

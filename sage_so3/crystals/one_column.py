@@ -13,7 +13,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
 from ..algorithms.data import Columns
-from ..display.cells import CellsFigure, tableaux_figure
+from ..display.cells import CellsFigure, column_blocks
 from ..display.picture import check_drawn_size
 from ..groups import group_named
 from ..reading.numbers import read_flag, read_integers
@@ -66,7 +66,7 @@ class OneColumn(ColumnCrystalElement):
 
     def _figure(self) -> CellsFigure:
         check_drawn_size(len(self._column))
-        return tableaux_figure(columns=(self._column,))
+        return CellsFigure(column_blocks((self._column,)))
 
     def __len__(self) -> int:
         return len(self._column)

@@ -14,13 +14,13 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ..algorithms.data import Columns, LRData, Shape
-from ..base.lr_element import LRTableau
+from ..base.lr_columns import ColumnLRTableau
 from ..base.lr_set import lr_tableaux_of
-from ..display.cells import CellsFigure, tableaux_figure
+from ..display.cells import CellsFigure, column_blocks
 from ..display.picture import check_drawn_size
 from ..groups import Group
-from ..reading.numbers import brief
-from ..reading.shapes import read_gl_shape
+from ..reading.numbers import brief, read_flag, read_integer
+from ..reading.shapes import read_gl_shape, read_shape
 from ..reading.tableaux import equal_columns, read_columns
 from .base import ColumnCrystal
 from .element import ColumnCrystalElement
@@ -58,7 +58,7 @@ class KwonCrystalElement(ColumnCrystalElement):
 
     def _key(self) -> tuple[Any, ...]:
         parent = self.parent()
-        labels, family = parent._has_standard_labels, parent._group.tableau_family
+        labels, family = parent._has_standard_labels, parent._group._pair_group.name
         return "crystal element", parent._rank, *self._signed_columns(), labels, family
 
     def _signed_columns(self) -> tuple[Columns, int]:
@@ -75,7 +75,8 @@ class KwonCrystalElement(ColumnCrystalElement):
 
     def _figure(self) -> CellsFigure:
         check_drawn_size(sum(map(len, self._columns)))
-        return tableaux_figure(columns=self._columns, tops=self._group.column_tops(self._columns, self.parent()._shape))
+        tops = self._group._tableaux._column_tops(self._columns, self.parent()._shape)
+        return CellsFigure(column_blocks(self._columns, tops))
 
     def _checked(self, i: Any) -> int:
         self._index(i)
@@ -181,11 +182,11 @@ class KwonCrystalElement(ColumnCrystalElement):
             sage: [b for b in KwonCrystal([2], 2) if b.is_lr_tableau()]
             [[[1, 2], [], []], [[1, 2], [], [1, 2]], [[1, 2], [], [1]]]
         """
-        return bool(self._group.lr_shapes(self._columns))
+        return bool(self._group._tableaux._shapes(self._columns))
 
     _is_highlighted = is_lr_tableau
 
-    def to_lr_tableau(self) -> LRTableau:
+    def to_lr_tableau(self) -> ColumnLRTableau:
         r"""
         Return this element as an LR tableau, if it is one.
 
@@ -211,12 +212,19 @@ class ColumnTensorCrystal(ColumnCrystal):
 
     Element = KwonCrystalElement
 
+    @classmethod
+    def _of(cls, shape: Any, rank: Any, group: Group, standard_labels: Any) -> ColumnTensorCrystal:
+        flag = read_flag(standard_labels, "standard_labels")
+        return ColumnCrystal.__classcall__(cls, read_shape(shape, group), read_integer(rank, "the rank"), group, flag)
+
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
-        self._factor = _FACTORS[group.columns_per_factor](rank, standard_labels=standard_labels)
+        self._rule = group._require_rule("Kwon's crystal")
+        self._width = self._rule.pattern.columns_per_factor
+        self._factor = _FACTORS[self._width](rank, standard_labels=standard_labels)
         if shape and abs(shape[0]) > rank:
             raise ValueError(f"the shape {brief(list(shape))} needs a rank of at least {abs(shape[0])}, not {rank}")
         self._shape = shape
-        self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // group.columns_per_factor))
+        self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // self._width))
         ColumnCrystal.__init__(self, self._factor.cartan_type().type(), rank, group, standard_labels)
 
     def __iter__(self) -> Iterator[KwonCrystalElement]:
@@ -225,7 +233,7 @@ class ColumnTensorCrystal(ColumnCrystal):
 
     def _element(self, columns: Columns) -> KwonCrystalElement:
         # Calling the tensor product would reverse the factors under Sage's option for Kashiwara's convention.
-        product, width = self._tensor_product, self._group.columns_per_factor
+        product, width = self._tensor_product, self._width
         factors = [self._factor._element(*columns[start : start + width]) for start in range(0, len(columns), width)]
         return self.element_class(self, product.element_class(product, factors))
 
@@ -238,11 +246,11 @@ class ColumnTensorCrystal(ColumnCrystal):
             self._check_same_rank(data)
         if isinstance(data, TensorProductOfCrystalsElement):
             data = [column for factor in data for column in getattr(factor, "_columns", [factor])]
-        is_own = isinstance(data, (KwonCrystalElement, LRTableau))
+        is_own = isinstance(data, (KwonCrystalElement, ColumnLRTableau))
         columns = data.columns() if is_own else read_columns(data)
         if len(columns) != self._group.n:
             raise ValueError(f"there are {len(columns)} columns, but n = {self._group.n} are expected")
-        if is_own and data._group.tableau_kind != self._group.tableau_kind:
+        if is_own and data._group._lr_class() is not self._group._lr_class():
             raise ValueError(f"the columns are for {data._group}, but {self._group} is expected")
         self._check_entries(columns)
         if is_own and data._group is self._group and data._signed_columns()[1] != LRData((), (), self._shape).sign:
@@ -251,7 +259,7 @@ class ColumnTensorCrystal(ColumnCrystal):
             raise ValueError(f"the columns are not in the crystal for the shape {brief(list(self._shape))}: {fault}")
         return self._element(columns)
 
-    def lr_tableaux(self, gl_shape: Any) -> list[LRTableau]:
+    def lr_tableaux(self, gl_shape: Any) -> list[ColumnLRTableau]:
         r"""
         Return the LR tableaux for ``gl_shape``, derived from the highest weight elements.
 
@@ -271,5 +279,5 @@ class ColumnTensorCrystal(ColumnCrystal):
         if 0 < len(shape) <= group.n and shape[0] > self._rank:
             raise ValueError(f"the GL shape {brief(list(shape))} needs a rank of at least {shape[0]}, not {self._rank}")
         parent = lr_tableaux_of(group, shape, self._shape)
-        found = sorted(group.derived_tableaux(shape, self._shape))
+        found = sorted(group._tableaux._derived(shape, self._shape)) if len(shape) <= group.n else []
         return [parent.element_class(parent, LRData(columns, shape, self._shape)) for columns in found]

@@ -7,8 +7,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from ..limits import MAX_CRYSTAL_GRAPH, MAX_CRYSTAL_PASSED
-
 
 def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
     r"""
@@ -41,7 +39,7 @@ def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
                     stack.append((child, place))
 
 
-def _guarded(name: str, limit: int, *unless: str) -> Callable[..., Any]:
+def _guarded(name: str, limit: str, *unless: str) -> Callable[..., Any]:
     """Return Sage's method ``name``, refused above ``limit`` elements ``unless`` an argument bounds the work."""
 
     def method(self: Any, *arguments: Any, **keywords: Any) -> Any:
@@ -49,7 +47,7 @@ def _guarded(name: str, limit: int, *unless: str) -> Callable[..., Any]:
             self._check_size(name, limit)
         return getattr(super(SizeGuards, self), name)(*arguments, **keywords)
 
-    method.__name__, method.__doc__ = name, f"As in Sage, for a crystal of up to {limit} elements."
+    method.__name__, method.__doc__ = name, f"As in Sage, for a crystal of up to ``limits.{limit}`` elements."
     return method
 
 
@@ -63,15 +61,15 @@ class SizeGuards:
         sage: OneColumnCrystal(30).digraph()
         Traceback (most recent call last):
         ...
-        ValueError: the size of the crystal for digraph is 1073741824, above the limit of 100000
+        ValueError: the size of the crystal for digraph is 1073741824, above the limit of 100000; ...
     """
 
-    list = _guarded("list", MAX_CRYSTAL_PASSED)
-    last = _guarded("last", MAX_CRYSTAL_PASSED)
-    digraph = _guarded("digraph", MAX_CRYSTAL_GRAPH, "subset")
-    dot_tex = _guarded("dot_tex", MAX_CRYSTAL_GRAPH // 100)  # which takes quadratic time
-    _dual_equivalence_graph = _guarded("dual_equivalence_graph", MAX_CRYSTAL_GRAPH, "X")
-    q_dimension = _guarded("q_dimension", MAX_CRYSTAL_GRAPH, "prec", "use_product")
+    list = _guarded("list", "MAX_CRYSTAL_PASSED")
+    last = _guarded("last", "MAX_CRYSTAL_PASSED")
+    digraph = _guarded("digraph", "MAX_CRYSTAL_GRAPH", "subset")
+    dot_tex = _guarded("dot_tex", "MAX_DOT_VERTICES")
+    _dual_equivalence_graph = _guarded("dual_equivalence_graph", "MAX_CRYSTAL_GRAPH", "X")
+    q_dimension = _guarded("q_dimension", "MAX_CRYSTAL_GRAPH", "prec", "use_product")
 
     def dual_equivalence_graph(self: Any, *arguments: Any, **keywords: Any) -> Any:
         r"""
@@ -101,5 +99,5 @@ class SizeGuards:
             sage: OneColumnCrystal(2).tuple()
             ([], [1, 2], [1], [2])
         """
-        self._check_size("tuple", MAX_CRYSTAL_PASSED)
+        self._check_size("tuple", "MAX_CRYSTAL_PASSED")
         return (*self,)

@@ -12,10 +12,9 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
 from ..algorithms.data import Columns
-from ..display.cells import CellsFigure, tableaux_figure
+from ..display.cells import CellsFigure, column_blocks
 from ..display.picture import check_drawn_size
 from ..groups import group_named
-from ..limits import MAX_RANK
 from ..reading.numbers import read_flag, read_integer
 from ..reading.tableaux import equal_columns, read_columns
 from .base import ColumnCrystal
@@ -72,7 +71,7 @@ class TwoColumns(ColumnCrystalElement):
 
     def _figure(self) -> CellsFigure:
         check_drawn_size(sum(map(len, self._columns)))
-        return tableaux_figure(columns=self._columns)
+        return CellsFigure(column_blocks(self._columns))
 
     def _seen(self, i: Any) -> tuple[int, tuple[int, int]]:
         """Return the paper's index, and the bits of both columns that it sees."""
@@ -189,7 +188,7 @@ class TwoColumnCrystal(ColumnCrystal):
 
     @staticmethod
     def __classcall_private__(cls: type, rank: Any, *, standard_labels: Any = False) -> Any:
-        rank = read_integer(rank, "the rank", 1, MAX_RANK)
+        rank = read_integer(rank, "the rank", 1, "MAX_RANK")
         return ColumnCrystal.__classcall__(cls, rank, read_flag(standard_labels, "standard_labels"))
 
     def __init__(self, rank: int, standard_labels: bool) -> None:

@@ -6,10 +6,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import chain
 from math import sqrt
 
-from ..algorithms.data import Columns, Rows, Triple
+from ..algorithms.data import Columns, Triple
 from .scene import EMPTY, MINUS, SYMBOLS, YELLOW, Mark, Point, Scene, label, room_for, side_by_side
 
 #: The text in each cell, by row and column. The ``SYMBOLS`` get no box.
@@ -129,54 +128,45 @@ class CellsFigure:
         return side_by_side(groups, 1.5)
 
 
-def _text(entry: int | None, marked: Collection[int]) -> str:
-    return "" if entry is None else (_Marked if entry in marked else str)(entry)
+def _text(entry: object, is_marked: bool) -> str:
+    return (_Marked if is_marked else str)("" if entry is None else entry)
 
 
-def _rows_block(rows: Sequence[Sequence[int | None]], marked: Collection[int] = ()) -> Block:
-    cells = {(i, j): _text(entry, marked) for i, row in enumerate(rows) for j, entry in enumerate(row)}
-    return cells or {(0, 0): EMPTY}
-
-
-def _column_blocks(columns: Columns, tops: Triple | None, marked: Sequence[Collection[int]]) -> list[Block]:
-    """Return the paper's skew tableau and single column that start at ``tops``, or each column on its own."""
-    if tops is None:
-        return [_rows_block([(entry,) for entry in column], new) for column, new in zip(columns, marked, strict=True)]
-    last_row = max(tops[1] + len(columns[1]) - 1, 0)  # where an empty column is shown
-    left, middle, right = (
-        {(top + i, index % 2): _text(entry, marked[index]) for i, entry in enumerate(column)}
-        or {(last_row, index % 2): EMPTY}
-        for index, (top, column) in enumerate(zip(tops, columns, strict=True))
-    )
-    return [{**left, **middle}, right]
-
-
-def tableaux_figure(
-    rows: Sequence[Sequence[int | None]] | None = None,
-    columns: Columns | None = None,
-    tops: Triple | None = None,
-    sign: int = 1,
-    before: tuple[Rows, Columns] | None = None,
-) -> CellsFigure:
+def rows_block(rows: Sequence[Sequence[object]], marked: Collection[tuple[int, int]] = ()) -> Block:
     r"""
-    Return the figure of a standard tableau, of the columns of a crystal element, or of both.
-
-    A negative ``sign`` stands before the columns, and ``None`` is an empty cell.
-    Entries that the pair ``before`` lacks, in `Q` or in their column, are marked.
+    Return the cells of a tableau; ``None`` is an empty one, and those at the places ``marked`` are in colour.
 
     EXAMPLES::
 
-        sage: from sage_so3.display.cells import tableaux_figure
-        sage: print("\n".join(tableaux_figure(columns=((1,), (), (2,), ()))._lines(False, 'English')))
+        sage: from sage_so3.display.cells import rows_block
+        sage: rows_block([[None, 1], [2]])
+        {(0, 0): '', (0, 1): '1', (1, 0): '2'}
+    """
+    cells = {(i, j): _text(entry, (i, j) in marked) for i, row in enumerate(rows) for j, entry in enumerate(row)}
+    return cells or {(0, 0): EMPTY}
+
+
+def column_blocks(
+    columns: Columns, tops: Triple | None = None, sign: int = 1, before: Columns | None = None
+) -> list[Block]:
+    r"""
+    Return the paper's skew tableau and single column that start at ``tops``, or each column on its own.
+
+    A negative ``sign`` stands in front. The entries that a column of ``before`` lacks are marked.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.cells import CellsFigure, column_blocks
+        sage: print("\n".join(CellsFigure(column_blocks(((1,), (), (2,), ())))._lines(False, 'English')))
         +---+       +---+
         | 1 |   -   | 2 |   -
         +---+       +---+
     """
-    groups = []
-    if rows is not None:
-        new = set(chain(*rows)) - set(chain(*before[0])) if before else set()
-        groups.append([_rows_block(rows, {entry for entry in new if entry})])
-    if columns is not None:
-        marked = [set(column) - set(old) for column, old in zip(columns, before[1] if before else columns, strict=True)]
-        groups.append([{(0, 0): MINUS}] * (sign < 0) + _column_blocks(columns, tops, marked))
-    return CellsFigure(*groups)
+    last_row = max(tops[1] + len(columns[1]) - 1, 0) if tops else 0  # where an empty column is shown
+    blocks: list[Block] = []
+    for index, (column, old) in enumerate(zip(columns, before or columns, strict=True)):
+        top, x = (tops[index], index % 2) if tops else (0, 0)
+        cells = {(top + i, x): _text(entry, entry not in old) for i, entry in enumerate(column)}
+        blocks.append(cells or {(last_row, x): EMPTY})
+    signs: list[Block] = [{(0, 0): MINUS}] * (sign < 0)
+    return signs + ([{**blocks[0], **blocks[1]}, blocks[2]] if tops else blocks)

@@ -7,8 +7,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..algorithms.data import Shape
-from ..algorithms.walks.steps import size_of
-from ..limits import MAX_DRAWN_MARKS
+from ..algorithms.walks.rows import size_of
 from .cells import block_scene
 from .picture import check_drawn_size
 from .scene import EMPTY, Mark, Scene, side_by_side, stacked
@@ -35,7 +34,7 @@ class ChainFigure:
     """
 
     def __init__(self, shapes: Sequence[Shape], marks: Sequence[int]) -> None:
-        check_drawn_size(sum(map(size_of, shapes)), MAX_DRAWN_MARKS, "cells in a chain")
+        check_drawn_size(sum(map(size_of, shapes)), "MAX_DRAWN_MARKS", "cells in a chain")
         self._shapes, self._marks = shapes, set(marks)
 
     def _lines(self, unicode: bool, convention: str) -> list[str]:

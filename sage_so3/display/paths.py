@@ -7,7 +7,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
-from ..limits import MAX_DRAWN_MARKS
 from .picture import check_drawn_size
 from .scene import BLACK, GRAY, Mark, Scene, label, room_for, stacked
 
@@ -35,7 +34,7 @@ class PathFigure:
     def __init__(self, word: Sequence[int], marks: Sequence[int] = (), labels: Sequence[int] = ()) -> None:
         self._word, self._marks, self._labels = word, set(marks), labels
         self._rows = range(1, max(map(abs, word), default=1) + 1)
-        check_drawn_size(len(word) * len(self._rows), MAX_DRAWN_MARKS, "segments")
+        check_drawn_size(len(word) * len(self._rows), "MAX_DRAWN_MARKS", "segments")
         self._characters_per_step = max((len(str(number)) + 1 for number in labels), default=1)
         self._step_width = room_for(labels)
 

@@ -14,7 +14,7 @@ from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..limits import MAX_DRAWN_SIZE
+from .. import limits
 from . import formats
 from .curves import Curves
 from .graphics import to_graphics
@@ -40,7 +40,7 @@ class Figure(Protocol):
     def _scene(self, convention: str) -> Scene: ...
 
 
-def check_drawn_size(size: int, limit: int = MAX_DRAWN_SIZE, unit: str = "steps or cells") -> None:
+def check_drawn_size(size: int, limit: str = "MAX_DRAWN_SIZE", unit: str = "steps or cells") -> None:
     r"""
     Refuse to draw an object that is too large.
 
@@ -50,10 +50,10 @@ def check_drawn_size(size: int, limit: int = MAX_DRAWN_SIZE, unit: str = "steps 
         sage: RiordanPaths(1000).first().pp()
         Traceback (most recent call last):
         ...
-        ValueError: cannot draw 1000 steps or cells: the limit is 500
+        ValueError: cannot draw 1000 steps or cells: the limit is 500; raise sage_so3.limits.MAX_DRAWN_SIZE to allow it
     """
-    if size > limit:
-        raise ValueError(f"cannot draw {size} {unit}: the limit is {limit}")
+    if size > (most := getattr(limits, limit)):
+        raise ValueError(f"cannot draw {size} {unit}: the limit is {most}; raise sage_so3.limits.{limit} to allow it")
 
 
 def _as_typewriter(text: str) -> str:

@@ -12,7 +12,16 @@ from traceback import walk_stack
 from typing import Any
 
 
-def _is_called_from(module: str, prefix: str = "") -> bool:
+def is_called_from(module: str, prefix: str = "") -> bool:
+    r"""
+    Return whether a function of ``module`` whose name starts with ``prefix`` is on the call stack.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.readers import is_called_from
+        sage: is_called_from("sage.doctest.forker"), is_called_from("sage.misc.html")
+        (True, False)
+    """
     frames = (frame for frame, _ in walk_stack(sys._getframe()))
     return any(x.f_globals.get("__name__") == module and x.f_code.co_name.startswith(prefix) for x in frames)
 
@@ -28,7 +37,7 @@ def is_for_html_table() -> bool:
         sage: 'tikz' in html(cells), 'tikz' in latex(cells)
         (False, True)
     """
-    return _is_called_from("sage.misc.table", "_html_")
+    return is_called_from("sage.misc.table", "_html_")
 
 
 def is_for_mathjax() -> bool:
@@ -42,7 +51,7 @@ def is_for_mathjax() -> bool:
         sage: 'tikz' in html(pictures), 'tikz' in latex(pictures)
         (False, True)
     """
-    return _is_called_from("sage.misc.html") or is_for_html_table()
+    return is_called_from("sage.misc.html") or is_for_html_table()
 
 
 def is_for_view() -> bool:
@@ -56,7 +65,7 @@ def is_for_view() -> bool:
         sage: 'begin{tabular}' in _latex_file_([SundaramBijection('SO(3)', 1).table()])
         True
     """
-    return _is_called_from("sage.misc.latex", "_latex_file_") or _is_called_from("sage.misc.latex", "view")
+    return is_called_from("sage.misc.latex", "_latex_file_") or is_called_from("sage.misc.latex", "view")
 
 
 def shows_html(*preferences: str | None, display_manager: Any = None) -> bool:

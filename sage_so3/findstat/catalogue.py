@@ -6,8 +6,8 @@ from __future__ import annotations
 
 from ..algorithms.paper.automaton import read_path
 from ..algorithms.paper.strips import second_row_gains
-from ..algorithms.walks.descents import is_descent
 from ..algorithms.walks.noncrossing import path_of_blocks
+from ..algorithms.walks.rows import is_descent
 from . import definitions
 from .domains import COMPOSITIONS, DYCK_PATHS, PARTITIONS, SET_PARTITIONS, STANDARD_TABLEAUX
 from .entries import MapEntry, StatisticEntry, entry

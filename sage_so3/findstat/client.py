@@ -9,8 +9,8 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
+from ..highest_weight_word import HighestWeightWords
 from ..reading.numbers import brief, read_integer
-from ..vacillating_tableau import RiordanPaths
 from .domains import STANDARD_TABLEAUX
 from .entries import Entry
 from .entries import entry as entry_called
@@ -38,7 +38,7 @@ def on_standard_tableaux(statistic: Callable[[Any], Any]) -> Callable[[Any], Int
         tableau = STANDARD_TABLEAUX.read(tableau)
         if len(tableau) > 3 or len({len(row) % 2 for row in [*tableau, (), (), ()][:3]}) > 1:
             return None
-        path = RiordanPaths().from_standard_tableau(tableau)
+        path = HighestWeightWords("SO(3)").from_standard_tableau(tableau)
         value = statistic(path)
         if value is None:
             return None

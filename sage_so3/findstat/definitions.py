@@ -14,8 +14,8 @@ from sage.combinat.tableau import StandardTableau
 
 from ..algorithms.paper.automaton import read_path
 from ..algorithms.paper.strips import second_row_gains
-from ..algorithms.walks.descents import is_descent
 from ..algorithms.walks.noncrossing import path_of_blocks
+from ..algorithms.walks.rows import is_descent
 
 
 def dyck_path_to_standard_tableau(x: Any) -> StandardTableau:

@@ -17,12 +17,11 @@ from sage.combinat.set_partition import SetPartition, SetPartitions
 from sage.combinat.tableau import StandardTableaux
 
 from ..base.sage_objects import to_partition, to_standard_tableau
-from ..limits import MAX_BRANCHING_WIDTH, MAX_COUNTED_LENGTH
+from ..highest_weight_word import HighestWeightWords
 from ..reading.numbers import read_integer, read_integers
 from ..reading.shapes import read_partition
 from ..reading.tableaux import read_standard_rows
 from ..reading.walks import read_blocks
-from ..vacillating_tableau import RiordanPaths
 
 
 class Collection(NamedTuple):
@@ -57,20 +56,25 @@ class Collection(NamedTuple):
 
 def _read_partition(data: Any) -> Any:
     shape = read_partition(data, "the partition")
-    read_integer(max(shape, default=0), "the first row", limit=MAX_BRANCHING_WIDTH)
+    read_integer(max(shape, default=0), "the first row", limit="MAX_BRANCHING_WIDTH")
     return to_partition(shape)
+
+
+def _read_dyck_path(data: Any) -> Any:
+    paths: Any = HighestWeightWords("SO(3)", shape=[])
+    return paths.from_dyck_word(data).to_dyck_word()
 
 
 def _read_composition(data: Any) -> Composition:
     parts = read_integers(data, "the composition")
     for position, part in enumerate(parts, 1):
         read_integer(part, f"the part at position {position} of the composition", least=1)
-    read_integer(sum(parts), "the size of the composition", limit=MAX_COUNTED_LENGTH)
+    read_integer(sum(parts), "the size of the composition", limit="MAX_COUNTED_LENGTH")
     return Composition(list(parts))
 
 
 PARTITIONS = Collection("Cc0002", "integer partitions", Partitions, 17, _read_partition)
-DYCK_PATHS = Collection("Cc0005", "Dyck paths", DyckWords, 8, lambda x: RiordanPaths().from_dyck_word(x).to_dyck_word())
+DYCK_PATHS = Collection("Cc0005", "Dyck paths", DyckWords, 8, _read_dyck_path)
 COMPOSITIONS = Collection("Cc0006", "integer compositions", Compositions, 10, _read_composition)
 STANDARD_TABLEAUX = Collection(
     "Cc0007",

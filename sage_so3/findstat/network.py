@@ -13,7 +13,7 @@ from numbers import Real
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from ..limits import FINDSTAT_TIMEOUT
+from .. import limits
 from ..reading.numbers import brief, read_integer
 
 
@@ -36,7 +36,7 @@ def _open_form(browser: Any, address: str) -> None:
 
 @contextmanager
 def _client(timeout: Any) -> Iterator[ModuleType]:
-    seconds = FINDSTAT_TIMEOUT if timeout is None else timeout
+    seconds = limits.FINDSTAT_TIMEOUT if timeout is None else timeout
     if not isinstance(seconds, Real) or not 0 < float(seconds) <= 10**6:
         raise ValueError(f"the timeout must be a positive number of seconds, not {brief(timeout)}")
     try:

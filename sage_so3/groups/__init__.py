@@ -1,24 +1,42 @@
 r"""
-The classical groups: all that differs between them, and nothing else
+The groups: all that differs between them, and nothing else
 
 There is one object for each group, so they compare by identity.
 """
 
 from __future__ import annotations
 
-import copyreg
 import re
+from collections.abc import Callable
 from functools import cache
 
 from .even import EvenSpecialOrthogonal
 from .group import Group
-from .odd import OddSpecialOrthogonal
+from .odd import OddOrthogonal, OddSpecialOrthogonal
 from .orthogonal import Orthogonal
 from .so3 import SO3
 from .symplectic import Symplectic
 
-__all__ = ["KNOWN_GROUPS", "Group", "default_group", "find_group", "group_named"]
+__all__ = [
+    "KNOWN_GROUPS",
+    "Group",
+    "default_group",
+    "examples",
+    "families_with",
+    "find_group",
+    "group_named",
+    "group_of_type",
+]
 
+#: The families, each with the dimension of a typical member. The first that has a name and a dimension serves.
+FAMILIES: dict[type[Group], int] = {
+    SO3: 3,
+    OddSpecialOrthogonal: 5,
+    EvenSpecialOrthogonal: 4,
+    OddOrthogonal: 5,
+    Orthogonal: 4,
+    Symplectic: 4,
+}
 #: For the message that refuses any other group.
 KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for n >= 2, Sp(n) for even n >= 2, and the Cartan types B, C and D"
 
@@ -34,23 +52,24 @@ def find_group(prefix: str, n: int) -> Group | None:
         sage: find_group("SO", 5r), find_group("SO", 1r)
         (SO(5), None)
     """
-    group: Group
-    if prefix == "O" and n >= 1:
-        special = find_group("SO", n) if n % 2 else None
-        group = special.oscillating if special else Orthogonal(n)
-    elif prefix == "SO" and n % 2 and n >= 3:
-        group = SO3() if n == 3 else OddSpecialOrthogonal(n)
-    elif prefix == "SO" and n >= 2:
-        group = EvenSpecialOrthogonal(group_named(f"O({n})"))
-    elif prefix == "Sp" and n % 2 == 0 and n >= 2:
-        group = Symplectic(n)
-    else:
-        return None
-    # A pickle names the group, and none of the classes here.
-    copyreg.pickle(type(group), lambda saved: (group_named, (saved.name,)))
-    return group
+    return next((family(n) for family in FAMILIES if family._prefix == prefix and n in family._dimensions), None)
 
 
+def group_of_type(letter: str, rank: int) -> tuple[str, int] | None:
+    r"""
+    Return the name and the dimension of the group with a Cartan type, or ``None`` if there is none.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_of_type
+        sage: group_of_type("C", 3r), group_of_type("A", 3r)
+        (('Sp', 6), None)
+    """
+    fitting = (family for family in FAMILIES if family._cartan_letter == letter)
+    return next(((family._prefix, family._dimension_of_rank(rank)) for family in fitting), None)
+
+
+@cache
 def group_named(name: str) -> Group:
     r"""
     Return the group that prints as ``name``.
@@ -61,10 +80,43 @@ def group_named(name: str) -> Group:
         sage: loads(dumps(group_named("O(4)"))) is group_named("O(4)")
         True
     """
-    parts = re.fullmatch(r"(\w+)\((\d+)\)", name)
-    if not parts or not (group := find_group(parts[1], int(parts[2]))):
+    parts = re.fullmatch(r"([A-Za-z]+)(\(?)(\d+)\)?", name)
+    found = parts and ((parts[1], int(parts[3])) if parts[2] else group_of_type(parts[1], int(parts[3])))
+    if not found or not (group := find_group(*found)):
         raise ValueError(f"there is no group {name}; the groups are {KNOWN_GROUPS}")
     return group
+
+
+def examples() -> list[Group]:
+    r"""
+    Return a typical group of each family.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import examples
+        sage: examples()[:3]
+        [SO(3), SO(5), SO(4)]
+    """
+    return [group_named(family._name_of(n)) for family, n in FAMILIES.items()]
+
+
+def families_with(part: Callable[[Group], object], lacking: Group) -> str:
+    r"""
+    Return the names of the families that have a part, for the message of a group that is ``lacking`` it.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import families_with, group_named
+        sage: families_with(lambda group: group._steps.has_signs, group_named("O(4)"))
+        'SO(2k)'
+    """
+    having = [group for group in examples() if part(group)]
+    names = [
+        group._family + " of larger dimension" * (group._prefix == lacking._prefix and lacking.n == 2 - group.n % 2)
+        for group in having
+        if not (isinstance(group, SO3) and group_named("SO(5)") in having)
+    ]
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def default_group(n: int) -> Group:
@@ -77,4 +129,4 @@ def default_group(n: int) -> Group:
         sage: [default_group(n) for n in range(1, 6)]
         [O(1), O(2), SO(3), O(4), SO(5)]
     """
-    return group_named(f"O({n})").pair_group
+    return group_named(f"O({n})")._pair_group

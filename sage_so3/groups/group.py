@@ -1,51 +1,75 @@
 r"""
-The questions that the rest of the package asks a group
+A group is a name, a dimension, a Cartan type and a few parts
+
+Each part is a small class that answers one kind of question. A family of groups is
+a subclass of :class:`Group` that chooses its parts; what it lacks is ``None``.
 """
 
 from __future__ import annotations
 
-from random import Random
-from typing import Any, ClassVar
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
-from ..algorithms.branching.multiplicities import Branching
-from ..algorithms.data import Columns, LRData, Rows, Shape, Word
-from ..algorithms.insertion.column_runs import HighestWeightTableau
+from .. import limits
+from ..algorithms.data import LRData, Rows, Word
 from ..algorithms.insertion.crystal_rule import CrystalRule
 from ..algorithms.steps import Observer
-from ..algorithms.walks.raising import raised
-from ..algorithms.walks.ranking import Counter, Ranking
-from ..algorithms.walks.rules import WalkRule
-from ..algorithms.walks.steps import backwards, final_shape
-from ..algorithms.walks.table import counts_by_shape, table_counter
-from ..limits import (
-    MAX_PAPER_LENGTH,
-)
-from .tableau_questions import TableauQuestions, in_order
+from ..algorithms.walks.counting import Counting
+from ..algorithms.walks.raising import LetterCrystal
+from ..algorithms.walks.step_sets import StepSet
+from .branching import Branching
+from .tableaux import Tableaux
 
-# What only some groups have, and how its refusal reads: for a group that `n` can stand for, and for any other.
-_FEATURES = {
-    "paper": ("{what} is defined only for n = 3, not for {group}", "{what} is defined only for SO(3), not for {group}"),
-    "raising": ("{what} is defined only for odd n >= 3, not for {group}", "{what} is not defined for {group}"),
-    "sundaram": ("{what} is defined only for Sp(n), not for {group}",) * 2,
-    "vacillating": (
-        "vacillating tableaux need an odd n >= 3, not {group}; use oscillating tableaux",
-        "{group} has no vacillating tableaux; use to_highest_weight_word",
-    ),
-}
-# The algorithms that take quadratic time, with the feature that each needs.
-_SLOW_ALGORITHMS = {"paper": "paper", "arcs": "paper", "sundaram": "sundaram"}
+if TYPE_CHECKING:
+    from ..base.lr_set import LRTableaux
+    from ..base.walk_set import Walks
+
+_Part = TypeVar("_Part")
 
 
-class Group(TableauQuestions):
+class Algorithm(NamedTuple):
     r"""
-    A classical group, as ``group()`` returns it for every set, element and bijection.
+    One way to compute the bijection: from a walk to the rows of `Q` and `L`, and back.
+
+    Both directions tell their steps to an observer, if they are given one.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: forward, backward = group_named("SO(3)")._algorithm("paper")
+        sage: backward(*forward((1, 0), None), None)
+        (1, 0)
+    """
+
+    forward: Callable[[Word, Observer | None], tuple[Rows, LRData]]
+    backward: Callable[[Rows, LRData, Observer | None], Word]
+
+    def _in_quadratic_time(self, name: str) -> Algorithm:
+        """Return this algorithm with the limit on its length."""
+
+        def check(length: int) -> None:
+            what = f"the length for the algorithm {name!r}"
+            limits.check("MAX_PAPER_LENGTH", length, what, "the default takes linear time")
+
+        def forward(word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+            check(len(word))
+            return self.forward(word, observer)
+
+        def backward(rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
+            check(sum(tableau.gl_shape))
+            return self.backward(rows, tableau, observer)
+
+        return Algorithm(forward, backward)
+
+
+class Group:
+    r"""
+    A group with its defining representation `V`, as ``group()`` returns it for every set, element and bijection.
 
     It prints as its name, and can be passed wherever a group is asked for.
-    Apart from :meth:`dimension` and :meth:`cartan_type`, its methods work on
-    plain data and serve the package.
 
     EXAMPLES::
 
@@ -56,47 +80,62 @@ class Group(TableauQuestions):
         True
     """
 
-    # A family sets these, and overrides the private methods in which it differs.
-    #: The name without the dimension.
-    prefix: ClassVar[str]
-    #: The letter of its Cartan type, if it has one.
-    cartan_letter: ClassVar[str | None] = None
-    #: The kind of its walks, and of its LR tableaux; each selects a class.
-    walk_kind: ClassVar[str]
-    tableau_kind: ClassVar[str]
-    #: Groups of one dimension and one ``tableau_family`` have the same LR tableaux, under different labels.
-    tableau_family: ClassVar[str]
-    #: The columns that the index 0 sees at once.
-    columns_per_factor: ClassVar[int] = 1
-    #: Whether shapes are weights with a sign rather than partitions.
-    has_signed_shapes: ClassVar[bool] = False
-    _rule_class: ClassVar[type[WalkRule]]
-    _tableau_class: ClassVar[type[HighestWeightTableau]]
-    _is_symplectic: ClassVar[bool] = False
-    _features: ClassVar[frozenset[str]] = frozenset()
-    _is_called_by_n: ClassVar[bool] = False
+    #: What a message calls the family, the name without the dimension, the dimensions, and the Cartan letter.
+    _family: ClassVar[str]
+    _prefix: ClassVar[str]
+    _dimensions: ClassVar[range]
+    _cartan_letter: ClassVar[str | None] = None
+
+    #: The letters, the shapes and the descents.
+    _steps: StepSet
+    #: The numbers, ranks and random elements of walks.
+    _counting: Counting
+    #: The multiplicities in the representations of GL(n).
+    _branching: Branching
+    #: The LR tableaux, which these multiplicities count.
+    _tableaux: Tableaux
+    #: The ways to compute the bijection by name; ``None`` is the fastest, and ``explain`` prefers the next.
+    _algorithms: Mapping[str | None, Algorithm]
+    #: The crystal operators on words, which give evacuation and promotion.
+    _raising: LetterCrystal | None = None
+    #: Kwon's crystal, and the passage to the labels of O(n) or Sp(n).
+    _crystal_rule: CrystalRule | None = None
 
     def __init__(self, n: int) -> None:
-        self.n = n
-        self.name = f"{self.prefix}({n})"
-        #: How an error message refers to this group.
-        self.spoken = f"n = {n}" if self._is_called_by_n else self.name
-        #: Whether an integer may stand for a shape of one row.
-        self.takes_integer_shapes = n == 3
-        self.rule = self._rule_class(n)
-        self.ranking = Ranking(self.rule, self._counter)
-        self.crystal_rule = CrystalRule(self._tableau_class, n)
-        #: The group whose labels the crystal rule walks on.
-        self.oscillating: Group = self
-        #: The group of the pairs that ``to_tableau_pair`` gives: `SO(n)` for `O(2k+1)`, else this one.
-        self.pair_group: Group = self
-        self._branching = Branching(n, self._is_symplectic)
+        self.n, self.name = n, self._name_of(n)
+        #: The group of the pairs that ``to_tableau_pair`` gives: SO(n) for O(2k+1), else this one.
+        self._pair_group: Group = self
+
+    @classmethod
+    def _name_of(cls, n: int) -> str:
+        return f"{cls._prefix}({n})"
+
+    @classmethod
+    def _dimension_of_rank(cls, rank: int) -> int:
+        return 2 * rank + cls._dimensions.start % 2
+
+    def _walk_class(self) -> type[Walks]:
+        """Return the class of the sets of walks."""
+        raise NotImplementedError
+
+    def _lr_class(self) -> type[LRTableaux]:
+        """Return the class of the sets of LR tableaux."""
+        raise NotImplementedError
+
+    def _coordinates(self, weight: Any) -> Any:
+        """Return the parts of the shape of a weight of Sage."""
+        return weight.to_ambient().to_vector()
 
     def __repr__(self) -> str:
         return self.name
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        from . import group_named
+
+        return group_named, (self.name,)
+
     def _latex_(self) -> str:
-        return rf"\mathrm{{{self.prefix}}}({self.n})"
+        return rf"\textrm{{{self.name}}}"
 
     def dimension(self) -> Integer:
         r"""
@@ -110,6 +149,9 @@ class Group(TableauQuestions):
         """
         return Integer(self.n)
 
+    def _has_cartan_type(self) -> bool:
+        return self._cartan_letter is not None and (self._cartan_letter, self.n) != ("D", 2)
+
     def cartan_type(self) -> Any:
         r"""
         Return the Cartan type; `O(n)` and `SO(2)` have none.
@@ -120,221 +162,39 @@ class Group(TableauQuestions):
             sage: VacillatingTableaux(n=7).group().cartan_type()
             ['B', 3]
         """
-        if self.cartan_letter is None or (self.cartan_letter, self.n) == ("D", 2):
+        if not self._has_cartan_type():
             raise ValueError(f"{self} has no Cartan type, and so no crystal of letters in Sage")
-        return CartanType([self.cartan_letter, self.n // 2])
+        return CartanType([self._cartan_letter, self._steps.rank])
 
-    def require(self, feature: str, what: str) -> None:
-        r"""
-        Refuse ``what`` unless this group has ``feature``.
+    def _require(self, part: Callable[[Group], _Part | None], what: str, advice: str = "") -> _Part:
+        """Return a part of this group, or refuse ``what`` with the names of the groups that have it."""
+        if found := part(self):
+            return found
+        from . import families_with
 
-        EXAMPLES::
+        raise ValueError(f"{what} is defined only for {families_with(part, self)}, not for {self}{advice}")
 
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(5)").require("paper", "area")
-            Traceback (most recent call last):
-            ...
-            ValueError: area is defined only for n = 3, not for n = 5
-        """
-        if not self.has(feature):
-            by_n, by_name = _FEATURES[feature]
-            if self._is_called_by_n and not self.pair_group.has(feature):
-                raise ValueError(by_n.format(what=what, group=self.spoken))
-            raise ValueError(by_name.format(what=what, group=self))
+    def _require_paper(self, what: str) -> None:
+        self._require(lambda group: group._algorithms.get("paper"), what)
 
-    def has(self, feature: str) -> bool:
-        r"""
-        Return whether this group has ``feature``.
+    def _require_rule(self, what: str) -> CrystalRule:
+        return self._require(lambda group: group._crystal_rule, what)
 
-        EXAMPLES::
+    def _algorithm(self, name: Any) -> Algorithm:
+        if name is None:
+            return self._algorithms[None]
+        from . import examples
 
-            sage: from sage_so3.groups import group_named
-            sage: [group_named(name).has("raising") for name in ("SO(3)", "O(3)", "O(4)")]
-            [True, True, False]
-        """
-        return feature in self._features
+        names = list(dict.fromkeys(known for group in examples() for known in group._algorithms))
+        if not (isinstance(name, str) and name in names):
+            raise ValueError(
+                f"the algorithm must be {', '.join(map(repr, names[:-1]))} or {names[-1]!r}, not {name!r:.60}"
+            )
+        return self._require(lambda group: group._algorithms.get(name), f"the algorithm {name!r}")
 
-    # Shapes
-
-    def shape_fault(self, shape: Shape) -> str | None:
-        r"""
-        Return why ``shape`` labels no representation of this group, if it does not.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: [group_named(name).shape_fault((2, 1)) for name in ("O(3)", "SO(3)")]
-            [None, 'has 2 rows, but n = 3 allows at most 1']
-        """
-        return None if self.rule.allows(shape) else self._too_many_rows(len(shape))
-
-    def _too_many_rows(self, rows: int) -> str:
-        return f"has {rows} rows, but {self.spoken} allows at most {self.n // 2}"
-
-    # Walks
-
-    def _counter(self, length: int, target: Shape | None) -> Counter:
-        return table_counter(self.rule, length, target)
-
-    def _walks_by_shape(self, length: int) -> dict[Shape, int]:
-        return counts_by_shape(self.rule, length)
-
-    def walks_by_shape(self, length: int) -> dict[Shape, int]:
-        r"""
-        Return the number of walks of ``length`` steps for each shape that has any, smallest shape first.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("Sp(4)").walks_by_shape(3r)
-            {(1,): 3, (2, 1): 2, (3,): 1}
-        """
-        return in_order(self._walks_by_shape(length))
-
-    def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
-        """Return a uniform walk without counting, if the group has the feature ``sampling``."""
-        raise NotImplementedError
-
-    def to_oscillating(self, word: Word) -> Word:
-        r"""
-        Return the steps that a walk takes on the labels of the group ``oscillating``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)").to_oscillating((1, 0, -1))
-            (1, 2, 3)
-        """
-        return self._to_oscillating(word)
-
-    def _to_oscillating(self, word: Word) -> Word:
+    def _to_pair_group(self, word: Word) -> Word:
+        """Return a walk of this group as one of its pair group."""
         return word
 
-    def from_oscillating(self, steps: Word, shape: Shape = ()) -> Word:
-        r"""
-        Undo :meth:`to_oscillating`; ``shape`` tells the sign, where shapes have one.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)").from_oscillating((1, 2, 3))
-            (1, 0, -1)
-        """
-        return self._from_oscillating(steps, shape)
-
-    def _from_oscillating(self, steps: Word, shape: Shape) -> Word:
-        return steps
-
-    def translated(self, word: Word, other: Group) -> Word:
-        r"""
-        Return a walk of this group as one of ``other``, which has the same LR tableaux.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("O(5)").translated((1, 2, 3), group_named("SO(5)"))
-            (1, 2, 0)
-        """
-        return word if other is self else other.from_oscillating(self.to_oscillating(word))
-
-    def _raised(self, letters: Word) -> Word:
-        """Return the walk in the crystal component of ``letters``."""
-        return raised(letters, self.n // 2, str(self.cartan_letter))
-
-    def evacuation(self, word: Word) -> Word:
-        r"""
-        Return the reversed and negated word, raised to highest weight.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)").evacuation((1, 1, 0, -1))
-            (1, 0, -1, 1)
-        """
-        return self._raised(backwards(word)) if final_shape(word) else backwards(word)
-
-    def promotion(self, word: Word) -> Word:
-        r"""
-        Return a closed walk without its first letter, raised to highest weight and closed again.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)").promotion((1, -1, 1, -1))
-            (1, 1, -1, -1)
-        """
-        rest = self._raised(word[1:])
-        return (*rest, -final_shape(rest)[0]) if word else word
-
-    # The bijection
-
-    def _check_algorithm(self, algorithm: str | None, length: int) -> None:
-        if algorithm in _SLOW_ALGORITHMS:
-            self.require(_SLOW_ALGORITHMS[algorithm], f"the algorithm {algorithm!r}")
-            if length > MAX_PAPER_LENGTH:
-                raise ValueError(
-                    f"the length {length} is above the limit of {MAX_PAPER_LENGTH} "
-                    f"for the algorithm {algorithm!r}; the default takes linear time"
-                )
-
-    def pair_of_word(
-        self, word: Word, algorithm: str | None = None, observer: Observer | None = None
-    ) -> tuple[Rows, LRData]:
-        r"""
-        Return the rows of `Q` and the LR tableau of a walk.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: rows, L = group_named("O(2)").pair_of_word((1, 2))
-            sage: rows, L.columns
-            (((1,), (2,)), ((1,), (1,)))
-        """
-        self._check_algorithm(algorithm, len(word))
-        if algorithm in _SLOW_ALGORITHMS:
-            rows, columns = self._slow_pair(word, algorithm, observer)
-        else:
-            rows, columns = self.crystal_rule.pair_of_walk(self.to_oscillating(word), observer)
-        return rows, LRData(columns, tuple(map(len, rows)), final_shape(word))
-
-    def word_of_pair(
-        self, rows: Rows, tableau: LRData, algorithm: str | None = None, observer: Observer | None = None
-    ) -> Word:
-        r"""
-        Return the walk of a pair.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: G = group_named("SO(3)")
-            sage: {G.word_of_pair(*G.pair_of_word((1, 0)), name) for name in (None, 'paper', 'crystal')}
-            {(1, 0)}
-        """
-        self._check_algorithm(algorithm, sum(tableau.gl_shape))
-        if algorithm in _SLOW_ALGORITHMS:
-            return self._slow_word(rows, tableau, algorithm, observer)
-        return self.from_oscillating(self.crystal_rule.walk_of_pair(rows, tableau.columns, observer), tableau.shape)
-
-    def _slow_pair(self, word: Word, algorithm: str, observer: Observer | None) -> tuple[Rows, Columns]:
-        raise NotImplementedError
-
-    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str, observer: Observer | None) -> Word:
-        raise NotImplementedError
-
-    def closed_tableau(self, gl_shape: Shape) -> LRData:
-        r"""
-        Return the one LR tableau for ``gl_shape`` of a representation of dimension 1, or say why there is none.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("O(2)").closed_tableau((3, 1))[:3]
-            (((1,), (1, 2, 3)), (3, 1), (1, 1))
-        """
-        lengths = gl_shape + (0,) * (self.n - len(gl_shape))
-        shape = self._shapes(self._closed_label(lengths))[0]
-        return LRData(tuple(tuple(range(1, length + 1)) for length in reversed(lengths)), gl_shape, shape)
-
-    def _closed_label(self, lengths: Shape) -> Shape:
-        """Return the label of dimension 1 that occurs for these n row lengths, or raise a ValueError."""
-        raise NotImplementedError
+    def _from_pair_group(self, word: Word) -> Word:
+        return word

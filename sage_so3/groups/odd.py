@@ -1,22 +1,27 @@
 r"""
-The groups `SO(2k+1)`, and `O(2k+1)`, whose walks are the same under other labels
+The groups `SO(2k+1)`, and `O(2k+1)`, whose walks are the same under other names
 """
 
 from __future__ import annotations
 
 from random import Random
+from sys import maxsize
+from typing import TYPE_CHECKING
 
 from ..algorithms.data import Shape, Word
-from ..algorithms.walks.labels import associate, oscillating_word, special_label, vacillating_word
-from ..algorithms.walks.ranking import Counter
-from ..algorithms.walks.rules import VacillatingRule
-from .group import Group
-from .orthogonal import Orthogonal, OrthogonalCrystalGroup
+from ..algorithms.walks.counting import Counter, Counting
+from ..algorithms.walks.labels import OddLabels, special_label
+from ..algorithms.walks.raising import classical_crystal
+from ..algorithms.walks.step_sets import StepSet, VacillatingSteps
+from .orthogonal import Orthogonal
+
+if TYPE_CHECKING:
+    from ..base.walk_set import Walks
 
 
-class OddSpecialOrthogonal(OrthogonalCrystalGroup):
+class OddSpecialOrthogonal(Orthogonal):
     r"""
-    The group `SO(2k+1)`; each of its shapes stands for a label of `O(n)` and its associate.
+    The group `SO(2k+1)`, whose shapes have at most `k` rows.
 
     EXAMPLES::
 
@@ -25,28 +30,46 @@ class OddSpecialOrthogonal(OrthogonalCrystalGroup):
         {[1, 1]: 1}
     """
 
-    prefix = "SO"
-    cartan_letter = "B"
-    walk_kind = "vacillating"
-    _rule_class = VacillatingRule
-    _features = frozenset({"raising", "vacillating"})
-    _is_called_by_n = True
+    _family, _prefix, _dimensions, _cartan_letter = "SO(2k+1)", "SO", range(3, maxsize, 2), "B"
+    _steps_class, _labels_class = VacillatingSteps, OddLabels
 
     def __init__(self, n: int) -> None:
-        Group.__init__(self, n)
-        self.oscillating = OddOrthogonal(self)
+        super().__init__(n)
+        self._raising = classical_crystal("B", n // 2)
 
-    def _labels(self, shape: Shape) -> list[Shape]:
-        return [shape, associate(shape, self.n)]
+    def _walk_class(self) -> type[Walks]:
+        from ..vacillating_tableau import VacillatingTableaux
 
-    def _shapes(self, label: Shape) -> list[Shape]:
-        return [special_label(label, self.n)]
+        return VacillatingTableaux
 
-    def _to_oscillating(self, word: Word) -> Word:
-        return oscillating_word(word, self.n)
 
-    def _from_oscillating(self, steps: Word, shape: Shape) -> Word:
-        return vacillating_word(steps, self.n)
+class _ThroughSpecial(Counting):
+    """Count the walks of O(2k+1) as those of SO(2k+1)."""
+
+    def __init__(self, steps: StepSet, special: Counting) -> None:
+        super().__init__(steps)
+        self._special, self._labels = special, OddLabels(steps.n)
+
+    def _shape(self, label: Shape | None) -> Shape | None:
+        return None if label is None else special_label(label, self.steps.n)
+
+    def _bytes(self, length: int, target: Shape | None) -> float:
+        return self._special._bytes(length, self._shape(target))
+
+    def _counter(self, length: int, target: Shape | None) -> Counter:
+        count, n = self._special._counter(length, self._shape(target)), self.steps.n
+        return lambda shape, steps: count(special_label(shape, n), steps)
+
+    def count(self, length: int, target: Shape | None) -> int:
+        return self._special.count(length, self._shape(target)) if self.steps.can_finish((), length, target) else 0
+
+    def by_shape(self, length: int) -> dict[Shape, int]:
+        return {
+            self._labels._of_size(shape, length)[0]: count for shape, count in self._special.by_shape(length).items()
+        }
+
+    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+        return self._labels.to_labels(self._special._random_walk(length, self._shape(target), generator))
 
 
 class OddOrthogonal(Orthogonal):
@@ -60,22 +83,17 @@ class OddOrthogonal(Orthogonal):
         (232, 232)
     """
 
-    _features = frozenset({"raising", "vacillating"})
+    _family, _dimensions = "O(2k+1)", range(3, maxsize, 2)
 
-    def __init__(self, special: Group) -> None:
-        Group.__init__(self, special.n)
-        self.pair_group = special
+    def __init__(self, n: int) -> None:
+        from . import group_named
 
-    def _counter(self, length: int, target: Shape | None) -> Counter:
-        n = self.n
-        count = self.pair_group._counter(length, None if target is None else special_label(target, n))
-        return lambda shape, steps: count(special_label(shape, n), steps)
+        super().__init__(n)
+        self._pair_group = group_named(f"SO({n})")
+        self._counting = _ThroughSpecial(self._steps, self._pair_group._counting)
 
-    def _walks_by_shape(self, length: int) -> dict[Shape, int]:
-        special = self.pair_group
-        counts = special._walks_by_shape(length).items()
-        return {special._labels_of_size(shape, length)[0]: count for shape, count in counts}
+    def _to_pair_group(self, word: Word) -> Word:
+        return OddLabels(self.n).from_labels(word, ())
 
-    def _random_word(self, length: int, target: Shape | None, generator: Random) -> Word:
-        special, shape = self.pair_group, None if target is None else special_label(target, self.n)
-        return special.to_oscillating(special._random_word(length, shape, generator))
+    def _from_pair_group(self, word: Word) -> Word:
+        return OddLabels(self.n).to_labels(word)

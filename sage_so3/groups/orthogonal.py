@@ -1,49 +1,29 @@
 r"""
-The full orthogonal groups `O(n)`
+The full orthogonal groups `O(n)`, and the parts that `SO(n)` shares with them
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from sys import maxsize
+from typing import TYPE_CHECKING
 
-from ..algorithms.branching.lr_search import lr_tableaux_below
-from ..algorithms.data import Columns, Shape
-from ..algorithms.insertion.orthogonal import OrthogonalTableau
-from ..algorithms.walks.rules import OrthogonalRule
-from .group import Group
+from ..algorithms.insertion.crystal_rule import CrystalRule
+from ..algorithms.insertion.patterns import OrthogonalPattern
+from ..algorithms.walks.counting import Counting
+from ..algorithms.walks.labels import Labels
+from ..algorithms.walks.step_sets import OrthogonalSteps, StepSet
+from .branching import ClassicalBranching
+from .group import Algorithm, Group
+from .tableaux import ColumnTableaux
+
+if TYPE_CHECKING:
+    from ..base.lr_set import LRTableaux
+    from ..base.walk_set import Walks
 
 
-class OrthogonalCrystalGroup(Group):
+class Orthogonal(Group):
     r"""
-    What `O(n)` and `SO(n)` share: the crystal of type `D`, with the labels of `O(n)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(5)").crystal_rule == group_named("O(5)").crystal_rule
-        True
-    """
-
-    tableau_kind = "orthogonal"
-    tableau_family = "O"
-    _tableau_class = OrthogonalTableau
-
-    def _closed_label(self, lengths: Shape) -> Shape:
-        for row, length in enumerate(lengths, 1):
-            if (length - lengths[0]) % 2:
-                raise ValueError(
-                    f"the {self.n} rows must be all even or all odd, "
-                    f"but row 1 has length {lengths[0]} and row {row} length {length}"
-                )
-        return (1,) * self.n * (lengths[0] % 2)
-
-    def _tableaux_of_label(self, gl_shape: Shape, label: Shape) -> Iterator[Columns]:
-        return lr_tableaux_below(self.crystal_rule.highest(label), gl_shape)
-
-
-class Orthogonal(OrthogonalCrystalGroup):
-    r"""
-    The group `O(n)`, whose labels have at most `n` cells in their first two columns.
+    The group `O(n)`, whose shapes have at most `n` cells in their first two columns.
 
     EXAMPLES::
 
@@ -52,10 +32,25 @@ class Orthogonal(OrthogonalCrystalGroup):
         {[1, 1, 1]: 1}
     """
 
-    prefix = "O"
-    walk_kind = "oscillating"
-    _rule_class = OrthogonalRule
-    _is_called_by_n = True
+    _family, _prefix, _dimensions = "O(2k)", "O", range(1, maxsize)
+    _steps_class: type[StepSet] = OrthogonalSteps
+    _labels_class: type[Labels] = Labels
 
-    def _too_many_rows(self, rows: int) -> str:
-        return f"has too many rows for n = {self.n}: its first two columns must hold at most n cells"
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        self._steps = self._steps_class(self.name, n)
+        self._counting = Counting(self._steps)
+        self._crystal_rule = rule = CrystalRule(OrthogonalPattern, self._labels_class(n))
+        self._branching = ClassicalBranching(self._steps, rule.labels)
+        self._tableaux = ColumnTableaux(rule)
+        self._algorithms = dict.fromkeys((None, "crystal"), Algorithm(rule._forward, rule._backward))
+
+    def _walk_class(self) -> type[Walks]:
+        from ..oscillating_tableau import OrthogonalOscillatingTableaux
+
+        return OrthogonalOscillatingTableaux
+
+    def _lr_class(self) -> type[LRTableaux]:
+        from ..lr_tableau import OrthogonalLRTableaux
+
+        return OrthogonalLRTableaux

@@ -5,21 +5,56 @@ The symplectic groups `Sp(2k)`
 from __future__ import annotations
 
 from collections.abc import Iterator
-from math import inf
+from sys import maxsize
+from typing import TYPE_CHECKING
 
 from ..algorithms.branching.sundaram_tableaux import sundaram_table
-from ..algorithms.data import Columns, LRData, Rows, Shape, Word
+from ..algorithms.data import LRData, Rows, Shape, Word
+from ..algorithms.insertion.crystal_rule import CrystalRule
+from ..algorithms.insertion.fillings import columns_of_filling, filling_of_columns
+from ..algorithms.insertion.patterns import SymplecticPattern
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
-from ..algorithms.insertion.symplectic import SymplecticTableau, columns_of_filling, filling_of_columns
 from ..algorithms.steps import Observer
-from ..algorithms.walks.rules import WalkRule
-from ..algorithms.walks.steps import final_shape
-from .group import Group
+from ..algorithms.walks.counting import Counting
+from ..algorithms.walks.labels import Labels
+from ..algorithms.walks.raising import classical_crystal
+from ..algorithms.walks.rows import final_shape
+from ..algorithms.walks.step_sets import RowSteps
+from .branching import ClassicalBranching
+from .group import Algorithm, Group
+from .tableaux import ColumnTableaux, Tableaux
+
+if TYPE_CHECKING:
+    from ..base.lr_set import LRTableaux
+    from ..base.walk_set import Walks
+
+
+class _SundaramTableaux(ColumnTableaux):
+    """List and rank the LR tableaux through a table of Sundaram's."""
+
+    _derived = Tableaux._derived
+
+    def _listed(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[LRData]:
+        table = sundaram_table(gl_shape, shape, self._n // 2)
+        for index in range(start, table.size):
+            yield LRData(columns_of_filling(table.unrank(index), shape, self._n), gl_shape, shape)
+
+    def _rank(self, tableau: LRData) -> int:
+        return sundaram_table(tableau.gl_shape, tableau.shape, self._n // 2).rank(filling_of_columns(tableau.columns))
+
+    def _closed_label(self, lengths: Shape) -> Shape:
+        for row in range(1, self._n, 2):
+            if lengths[row - 1] != lengths[row]:
+                raise ValueError(
+                    f"the columns must have even lengths, but row {row} has length {lengths[row - 1]} "
+                    f"and row {row + 1} length {lengths[row]}"
+                )
+        return ()
 
 
 class Symplectic(Group):
     r"""
-    The group `Sp(2k)`, whose labels have at most `k` rows.
+    The group `Sp(2k)`, whose shapes have at most `k` rows.
 
     EXAMPLES:
 
@@ -30,41 +65,33 @@ class Symplectic(Group):
         {[]: 1, [1, 1]: 1}
     """
 
-    prefix = tableau_family = "Sp"
-    cartan_letter = "C"
-    walk_kind = "symplectic oscillating"
-    tableau_kind = "symplectic"
-    columns_per_factor = 2
-    _rule_class = WalkRule
-    _tableau_class = SymplecticTableau
-    _is_symplectic = True
-    _features = frozenset({"raising", "sundaram"})
+    _family, _prefix, _dimensions, _cartan_letter = "Sp(2k)", "Sp", range(2, maxsize, 2), "C"
 
-    def _slow_pair(self, word: Word, algorithm: str, observer: Observer | None) -> tuple[Rows, Columns]:
-        rows, filling = sundaram_pair(word, observer)
-        return rows, columns_of_filling(filling, final_shape(word), self.n)
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        self._steps = RowSteps(self.name, n)
+        self._counting = Counting(self._steps)
+        self._raising = classical_crystal("C", n // 2)
+        self._crystal_rule = rule = CrystalRule(SymplecticPattern, Labels(n))
+        self._branching = ClassicalBranching(self._steps, rule.labels, is_symplectic=True)
+        self._tableaux = _SundaramTableaux(rule)
+        crystal = Algorithm(rule._forward, rule._backward)
+        sundaram = Algorithm(self._sundaram_pair, self._sundaram_walk)._in_quadratic_time("sundaram")
+        self._algorithms = {None: crystal, "crystal": crystal, "sundaram": sundaram}
 
-    def _slow_word(self, rows: Rows, tableau: LRData, algorithm: str, observer: Observer | None) -> Word:
+    def _sundaram_pair(self, word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+        (rows, filling), shape = sundaram_pair(word, observer), final_shape(word)
+        return rows, LRData(columns_of_filling(filling, shape, self.n), tuple(map(len, rows)), shape)
+
+    def _sundaram_walk(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
         return sundaram_walk(rows, filling_of_columns(tableau.columns), tableau.shape, observer)
 
-    def _closed_label(self, lengths: Shape) -> Shape:
-        for row in range(1, self.n, 2):
-            if lengths[row - 1] != lengths[row]:
-                raise ValueError(
-                    f"the columns must have even lengths, but row {row} has length {lengths[row - 1]} "
-                    f"and row {row + 1} length {lengths[row]}"
-                )
-        return ()
+    def _walk_class(self) -> type[Walks]:
+        from ..symplectic_tableau import SymplecticOscillatingTableaux
 
-    def _most_passed(self, gl_shape: Shape) -> float:
-        return inf
+        return SymplecticOscillatingTableaux
 
-    def _lr_tableaux(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[Columns]:
-        table = sundaram_table(gl_shape, shape, self.n // 2)
-        return (columns_of_filling(table.unrank(index), shape, self.n) for index in range(start, table.size))
+    def _lr_class(self) -> type[LRTableaux]:
+        from ..symplectic_lr_tableau import SymplecticLRTableaux
 
-    def _tableaux_of_label(self, gl_shape: Shape, label: Shape) -> Iterator[Columns]:
-        return self._lr_tableaux(gl_shape, label, 0)
-
-    def _lr_rank(self, tableau: LRData) -> int:
-        return sundaram_table(tableau.gl_shape, tableau.shape, self.n // 2).rank(filling_of_columns(tableau.columns))
+        return SymplecticLRTableaux

@@ -1,5 +1,5 @@
 r"""
-Reading the arguments ``group``, ``n`` and ``algorithm``
+Reading the arguments ``group`` and ``n``
 """
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ import re
 from typing import Any
 from unicodedata import normalize
 
-from ..groups import KNOWN_GROUPS, Group, default_group, find_group
+from ..groups import KNOWN_GROUPS, Group, default_group, find_group, group_of_type
 from .numbers import brief, is_integer, read_dimension
 
 # Text is matched here, since Sage's CartanType would evaluate it.
@@ -19,11 +19,6 @@ _MARKUP = re.compile(
 )
 _SUBSCRIPT = re.compile("[\u2080-\u2089]+")
 _PREFIXES = {"so": "SO", "sp": "Sp", "o": "O"}
-
-
-def _of_cartan_type(letter: str, rank: int) -> tuple[str, int] | None:
-    names = {"B": ("SO", 2 * rank + 1), "C": ("Sp", 2 * rank), "D": ("SO", 2 * rank)}
-    return names.get(letter.upper()) if rank >= 1 else None
 
 
 def _prefix_and_dimension(value: Any) -> tuple[str, int] | None:
@@ -37,16 +32,16 @@ def _prefix_and_dimension(value: Any) -> tuple[str, int] | None:
         if name := _NAME.fullmatch(text):
             return _PREFIXES[name[1]], int(name[2] or name[3])
         found = _CARTAN_TYPE.fullmatch(text)
-        return _of_cartan_type(found[1] or found[3], int(found[2] or found[4])) if found else None
+        return group_of_type((found[1] or found[3]).upper(), int(found[2] or found[4])) if found else None
     if isinstance(value, (list, tuple)):
         is_pair = len(value) == 2 and isinstance(value[0], str) and is_integer(value[1])
-        return _of_cartan_type(value[0].strip(), int(value[1])) if is_pair else None
+        return group_of_type(value[0].strip().upper(), int(value[1])) if is_pair else None
     if hasattr(value, "cartan_type") and not isinstance(value, type):
         value = value.cartan_type()
     if not hasattr(value, "is_crystallographic"):
         raise TypeError(f"the group must be a name such as 'SO(5)' or a Cartan type, not {brief(value)}")
     is_simple = value.is_finite() and value.is_atomic()
-    return _of_cartan_type(str(value.type()), int(value.rank())) if is_simple else None
+    return group_of_type(str(value.type()), int(value.rank())) if is_simple else None
 
 
 def _names_a_group(value: Any) -> bool:
@@ -106,7 +101,7 @@ def read_group_of_family(prefix: str, n: Any, group: Any, known: Group | None = 
             raise TypeError("the dimension n or the group is required, unless an object tells it")
         return read_group(group=f"{prefix}({known.n if n is None and known else read_dimension(n)})")
     found = read_group(n, group)
-    if not found.name.startswith(prefix + "("):
+    if not found._prefix == prefix:
         raise ValueError(
             f"this class is for {prefix}(n), not for {found}; HighestWeightWords and TableauPairs take every group"
         )
@@ -129,24 +124,3 @@ def group_known_to(data: Any) -> Group | None:
     if isinstance(own := getattr(parent, "_group", None), Group):
         return own
     return read_group(group=parent) if hasattr(parent, "module_generators") and not hasattr(parent, "_group") else None
-
-
-def read_algorithm(algorithm: Any) -> str | None:
-    r"""
-    Return the name of a route of the bijection; whether a group has it is for the group to say.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.groups import read_algorithm
-        sage: read_algorithm("fast")
-        Traceback (most recent call last):
-        ...
-        ValueError: the algorithm must be None, 'paper', 'arcs', 'crystal' or 'sundaram', not 'fast'
-    """
-    if algorithm is not None and not (
-        isinstance(algorithm, str) and algorithm in ("paper", "arcs", "crystal", "sundaram")
-    ):
-        raise ValueError(
-            f"the algorithm must be None, 'paper', 'arcs', 'crystal' or 'sundaram', not {brief(algorithm)}"
-        )
-    return algorithm

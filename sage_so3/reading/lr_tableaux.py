@@ -10,10 +10,10 @@ from typing import Any
 from sage.combinat.skew_tableau import SkewTableau
 from sage.combinat.tableau import Tableau
 
+from .. import limits
 from ..algorithms.data import Columns, Shape, transposed
 from ..algorithms.insertion.signature import masks_of_columns, raising_bit
 from ..groups import Group, find_group
-from ..limits import MAX_LENGTH
 from .numbers import brief, read_integer, read_items
 from .tableaux import read_columns
 
@@ -41,7 +41,7 @@ def read_lr_columns(data: Any) -> tuple[Columns, int | None]:
     return read_columns(data), None
 
 
-def read_lr_shapes(columns: Columns, group: Group) -> list[Shape]:
+def read_lr_shapes(columns: Columns, group: Group, noun: str) -> list[Shape]:
     r"""
     Return the shapes `\mu` for which ``columns`` are an LR tableau, or say why there is none.
 
@@ -49,20 +49,20 @@ def read_lr_shapes(columns: Columns, group: Group) -> list[Shape]:
 
         sage: from sage_so3.groups import group_named
         sage: from sage_so3.reading.lr_tableaux import read_lr_shapes
-        sage: read_lr_shapes(((), (1,)), group_named("O(2)"))
+        sage: read_lr_shapes(((), (1,)), group_named("O(2)"), "orthogonal LR tableau")
         Traceback (most recent call last):
         ...
         ValueError: the columns are no orthogonal LR tableau: they lie in no crystal T(mu)
     """
-    refusal = f"the columns are no {group.tableau_kind} LR tableau"
+    refusal = f"the columns are no {noun}"
     size = sum(map(len, columns))
     for index, column in enumerate(columns, 1):
         if column and column[-1] > size:
             raise ValueError(f"{refusal}: column {index} holds {brief(column[-1])}, but a smaller letter is missing")
-    if shapes := group.lr_shapes(columns):
+    if shapes := group._tableaux._shapes(columns):
         return shapes
     for prefix in ("Sp", "O"):
-        if (other := find_group(prefix, group.n)) and other.lr_shapes(columns):
+        if (other := find_group(prefix, group.n)) and other._tableaux._shapes(columns):
             raise ValueError(f"{refusal}, but they are one for {other}; pass group='{other}' for a pair")
     for i, (left, right) in enumerate(pairwise(masks_of_columns(columns)), 1):
         if bit := raising_bit(left, right):
@@ -70,7 +70,7 @@ def read_lr_shapes(columns: Columns, group: Group) -> list[Shape]:
     raise ValueError(f"{refusal}: they lie in no crystal T(mu)")
 
 
-def read_skew_rows(data: Any, largest: int = MAX_LENGTH) -> list[list[int]]:
+def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH") -> list[list[int]]:
     r"""
     Return the rows of a semistandard skew tableau with entries up to ``largest``; 0 is an inner cell.
 
@@ -85,13 +85,14 @@ def read_skew_rows(data: Any, largest: int = MAX_LENGTH) -> list[list[int]]:
         ValueError: the tableau is not semistandard at row 2, column 1
     """
     rows: list[list[int]] = []
-    room = MAX_LENGTH
+    cells = 0
     for index, items in enumerate(read_items(data, "the tableau"), 1):
         row = [
             0 if item is None else read_integer(item, f"the entry in row {index}, column {place}", 1, largest)
-            for place, item in enumerate(read_items(items, f"row {index} of the tableau", room), 1)
+            for place, item in enumerate(read_items(items, f"row {index} of the tableau"), 1)
         ]
-        room -= len(row)
+        cells += len(row)
+        limits.check("MAX_LENGTH", cells, "the number of cells")
         if rows and len(row) > len(rows[-1]):
             raise ValueError(f"row {index} of the tableau is longer than row {index - 1}")
         for place, entry in enumerate(row):

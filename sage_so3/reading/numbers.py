@@ -7,7 +7,6 @@ from __future__ import annotations
 import operator
 import reprlib
 from collections.abc import Mapping, Set
-from contextlib import suppress
 from itertools import islice
 from math import log10
 from typing import Any
@@ -15,7 +14,7 @@ from typing import Any
 import numpy
 from sage.rings.integer import Integer
 
-from ..limits import MAX_DIMENSION, MAX_LENGTH
+from .. import limits
 
 
 def brief(value: Any) -> str:
@@ -55,9 +54,11 @@ def is_integer(value: Any) -> bool:
     return True
 
 
-def read_integer(value: Any, name: str, least: int | None = None, limit: int | None = None) -> int:
+def read_integer(value: Any, name: str, least: int | None = None, limit: int | str | None = None) -> int:
     r"""
     Return an integer of Python, Sage or NumPy as an ``int`` within the given bounds.
+
+    ``limit`` is a number, or the name of one of the :mod:`~sage_so3.limits`.
 
     EXAMPLES::
 
@@ -65,15 +66,17 @@ def read_integer(value: Any, name: str, least: int | None = None, limit: int | N
         sage: read_integer(12, "the rank", least=2, limit=10)
         Traceback (most recent call last):
         ...
-        ValueError: the rank is 12, above the limit of 10
+        ValueError: the rank must be at most 10, not 12
     """
     if not is_integer(value):
         raise TypeError(f"{name} must be an integer, not {brief(value)}")
     number = operator.index(value)
     if least is not None and number < least:
         raise ValueError(f"{name} must be at least {least}, not {brief(number)}")
-    if limit is not None and number > limit:
-        raise ValueError(f"{name} is {brief(number)}, above the limit of {limit}")
+    if isinstance(limit, str):
+        limits.check(limit, number, name)
+    elif limit is not None and number > limit:
+        raise ValueError(f"{name} must be at most {limit}, not {brief(number)}")
     return number
 
 
@@ -89,7 +92,7 @@ def read_dimension(n: Any) -> int:
         ...
         ValueError: the dimension n must be at least 1, not 0
     """
-    return read_integer(n, "the dimension n", 1, MAX_DIMENSION)
+    return read_integer(n, "the dimension n", 1, "MAX_DIMENSION")
 
 
 def read_length(length: Any) -> int | None:
@@ -102,24 +105,24 @@ def read_length(length: Any) -> int | None:
         sage: read_length(10^8)
         Traceback (most recent call last):
         ...
-        ValueError: the length is 100000000, above the limit of 10000000
+        ValueError: the length is 100000000, above the limit of 10000000; raise sage_so3.limits.MAX_LENGTH to allow it
     """
-    return None if length is None else read_integer(length, "the length", 0, MAX_LENGTH)
+    return None if length is None else read_integer(length, "the length", 0, "MAX_LENGTH")
 
 
-def read_items(data: Any, name: str, limit: int = MAX_LENGTH, spare: int = 0) -> tuple[Any, ...]:
+def read_items(data: Any, name: str, limit: str = "MAX_LENGTH", spare: int = 0) -> tuple[Any, ...]:
     r"""
-    Return the items of an ordered collection, giving up after ``limit + spare`` of them.
+    Return the items of an ordered collection, giving up after ``spare`` more than the limit of that name.
 
     EXAMPLES::
 
         sage: from sage_so3.reading.numbers import read_items
-        sage: read_items(NN, "the word", limit=100)
+        sage: read_items(NN, "the word", "MAX_DIMENSION")
         Traceback (most recent call last):
         ...
-        ValueError: the word is longer than the limit of 100
+        ValueError: the length of the word, as far as it was read, is 1001, above the limit of 1000; ...
     """
-    most = limit + spare
+    most = getattr(limits, limit) + spare
     if type(data) in (list, tuple) and len(data) <= most:
         return tuple(data)
     try:
@@ -128,10 +131,13 @@ def read_items(data: Any, name: str, limit: int = MAX_LENGTH, spare: int = 0) ->
         iterator = None
     if iterator is None or isinstance(data, (str, bytes, bytearray, Set, Mapping)):
         raise TypeError(f"{name} must be a list or another sequence, not {brief(data)}")
-    with suppress(OverflowError):  # a range whose length does not fit a machine word
-        if operator.length_hint(iterator) <= most and len(items := tuple(islice(iterator, most + 1))) <= most:
-            return items
-    raise ValueError(f"{name} is longer than the limit of {limit}")
+    try:
+        size = operator.length_hint(iterator)
+    except OverflowError:  # a range whose length does not fit a machine word
+        size = most + 1
+    items = tuple(islice(iterator, most + 1)) if size <= most else ()
+    limits.check(limit, max(size, len(items)) - spare, f"the length of {name}, as far as it was read,")
+    return items
 
 
 def read_integers(data: Any, name: str) -> tuple[int, ...]:

@@ -10,7 +10,6 @@ from sage.structure.element import Element
 
 from ..algorithms.data import Shape
 from ..groups import Group
-from ..limits import MAX_LENGTH
 from .numbers import brief, is_integer, read_integer, read_integers
 
 
@@ -33,18 +32,18 @@ def read_partition(data: Any, name: str) -> Shape:
         if part < 0 or (position > 1 and part > parts[position - 2]):
             fault = "negative" if part < 0 else "larger than the one before"
             raise ValueError(f"{name} is no partition: the part at position {position} is {fault}")
-    read_integer(sum(parts), f"the size of {name}", limit=MAX_LENGTH)
+    read_integer(sum(parts), f"the size of {name}", limit="MAX_LENGTH")
     return parts[: len(parts) - parts.count(0)]
 
 
 def _cartan_type_of(data: Any) -> Any:
     """Return the Cartan type of a weight of Sage, and ``None`` for anything else."""
-    parent = data.parent() if isinstance(data, Element) else None
-    return parent.cartan_type() if hasattr(parent, "simple_coroots") else None
+    is_weight = isinstance(data, Element) and hasattr(data.parent(), "simple_coroots")
+    return data.parent().cartan_type() if is_weight else None
 
 
 def _listed(data: Any, group: Group) -> Any:
-    return [data] if group.takes_integer_shapes and is_integer(data) else data
+    return [data] if group.n == 3 and is_integer(data) else data
 
 
 def read_gl_shape(data: Any, group: Group) -> Shape:
@@ -77,10 +76,10 @@ def read_weight(data: Any, group: Group, name: str) -> Shape:
         (2, 1)
     """
     if (cartan_type := _cartan_type_of(data)) is not None:
-        if group.cartan_letter is None or cartan_type != group.cartan_type():
+        if not group._has_cartan_type() or cartan_type != group.cartan_type():
             raise ValueError(f"{name} is a weight of type {cartan_type}, but the group is {group}")
-        data = data.to_ambient().to_vector()
-    if group.has_signed_shapes:
+        data = group._coordinates(data)
+    if group._steps.has_signs:
         parts, k = read_integers(data, name), group.n // 2
         if len(parts) >= k and parts[k - 1] < 0:
             folded = read_partition((*parts[: k - 1], -parts[k - 1], *parts[k:]), f"{name}, without its sign,")
@@ -102,10 +101,10 @@ def read_shape(data: Any, group: Group) -> Shape:
         sage: read_shape([2, 1], group_named("SO(3)"))
         Traceback (most recent call last):
         ...
-        ValueError: the shape [2, 1] has 2 rows, but n = 3 allows at most 1
+        ValueError: the shape [2, 1] has 2 rows, but SO(3) allows at most 1
     """
     shape = read_weight(_listed(data, group), group, "the shape")
-    if fault := group.shape_fault(shape):
+    if fault := group._steps.shape_fault(shape):
         raise ValueError(f"the shape {brief(list(shape))} {fault}")
     return shape
 

@@ -7,15 +7,13 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import Any
 
+from .. import limits
 from ..algorithms.data import Columns, Rows, rows_by_entry
-from ..limits import MAX_DIMENSION, MAX_LENGTH, MAX_PAPER_LENGTH
 from .numbers import brief, read_integer, read_integers, read_items
 
 
-def _read_increasing(data: Any, name: str, room: int) -> tuple[int, ...]:
+def _read_increasing(data: Any, name: str) -> tuple[int, ...]:
     entries = read_integers(data, name)
-    if len(entries) > room:
-        raise ValueError(f"with {name} there are more cells than the limit of {MAX_LENGTH}")
     for position, (before, entry) in enumerate(pairwise((0, *entries)), 1):
         if entry <= before:
             fault = "is not positive" if entry <= 0 else "is not larger than the one before"
@@ -26,10 +24,11 @@ def _read_increasing(data: Any, name: str, room: int) -> tuple[int, ...]:
 def _read_lines(lines: tuple[Any, ...], name: str) -> tuple[tuple[int, ...], ...]:
     """Read rows or columns of increasing positive integers; ``name`` has a slot for the number."""
     result = []
-    room = MAX_LENGTH
+    cells = 0
     for index, line in enumerate(lines, 1):
-        result.append(_read_increasing(line, name.format(index), room))
-        room -= len(result[-1])
+        result.append(_read_increasing(line, name.format(index)))
+        cells += len(result[-1])
+        limits.check("MAX_LENGTH", cells, "the number of cells")
     return tuple(result)
 
 
@@ -45,7 +44,7 @@ def read_columns(data: Any) -> Columns:
         ...
         ValueError: the entry 1 at position 2 of column 3 is not larger than the one before
     """
-    columns = read_items(data, "the list of columns", MAX_DIMENSION)
+    columns = read_items(data, "the list of columns", "MAX_DIMENSION")
     if not columns:
         raise ValueError("there must be n columns, so at least one; write an empty column as []")
     return _read_lines(columns, "column {}")
@@ -118,7 +117,7 @@ def check_enlarged_strip(rows: Rows, m: int) -> None:
     row_of = rows_by_entry(rows)
     if m > len(row_of):
         raise ValueError(f"the shape [{m}] is larger than the tableau, which has {len(row_of)} cells")
-    read_integer(len(row_of) - m, "the length for Algorithm 2", limit=MAX_PAPER_LENGTH)
+    read_integer(len(row_of) - m, "the length for Algorithm 2", limit="MAX_PAPER_LENGTH")
     for entry in range(len(row_of) - m + 1, len(row_of)):
         row, following = row_of[entry - 1 : entry + 1]
         if following > row or row == 1:

@@ -10,7 +10,7 @@ import codecs
 import re
 from fractions import Fraction
 
-from ..limits import MAX_LENGTH
+from .. import limits
 
 #: Up, horizontal (or flat) and down steps.
 STEP_NAMES = {"U": 1, "H": 0, "F": 0, "D": -1, "u": 1, "h": 0, "f": 0, "d": -1}
@@ -90,7 +90,7 @@ def _fields(text: str) -> list[str]:
     if gap := _EMPTY_FIELD.search(text):
         position = len(text[: gap.end()].replace(",", " ").split()) + 1
         raise ValueError(f"an entry is missing at position {position}, before a separator")
-    return text.replace(",", " ").split(maxsplit=MAX_LENGTH)
+    return text.replace(",", " ").split(maxsplit=limits.MAX_LENGTH)
 
 
 def _integers(fields: list[str], place: str, expected: str) -> list[int]:
@@ -182,6 +182,5 @@ def parse_text(text: str, largest: int = 9) -> list[int] | list[list[int]]:
         return _chain(inner)
     fields = _fields(inner)
     names = "".join(fields) if inner[:1] in STEP_NAMES else ""
-    if max(len(fields), len(names)) > MAX_LENGTH:
-        raise ValueError(f"the word is longer than the limit of {MAX_LENGTH} letters")
+    limits.check("MAX_LENGTH", max(len(fields), len(names)), "the length of the word, as far as it was read,")
     return _step_names(names) if names else _integers(fields, "", "an integer, set off by commas or spaces")

@@ -14,10 +14,7 @@ from sage.combinat.perfect_matching import PerfectMatching
 from sage.combinat.set_partition import SetPartition
 
 from ..algorithms.data import Word
-from ..algorithms.walks.steps import word_of_chain
 from ..groups import Group
-from ..limits import MAX_LENGTH
-from .groups import read_group
 from .numbers import brief, is_integer, read_integer, read_integers, read_items
 from .shapes import read_weight
 from .text import STEP_NAMES, parse_text
@@ -52,8 +49,8 @@ def read_walk(data: Any, group: Group) -> Word:
         word = read_integers([STEP_NAMES.get(x, x) if isinstance(x, str) else x for x in items], "the word")
     else:
         word = read_letters(items, group)
-    read_integer(len(word), "the length", limit=MAX_LENGTH)
-    group.rule.check(word)
+    read_integer(len(word), "the length", limit="MAX_LENGTH")
+    group._steps.check(word)
     return word
 
 
@@ -68,7 +65,9 @@ def read_chain(chain: Any, group: Group) -> Word:
         sage: read_chain([[], [1], [1, 1], [1, 1]], group_named("SO(5)"))
         (1, 2, 0)
     """
-    return word_of_chain([read_weight(item, group, f"term {i} of the chain") for i, item in enumerate(chain)])
+    return group._steps.word_of_chain(
+        [read_weight(item, group, f"term {i} of the chain") for i, item in enumerate(chain)]
+    )
 
 
 def read_letters(items: tuple[Any, ...], group: Group) -> Word:
@@ -89,7 +88,7 @@ def read_letters(items: tuple[Any, ...], group: Group) -> Word:
         for position, item in enumerate(items, 1):
             if isinstance(item, Letter) and item.parent() not in fitting:
                 cartan_type = item.parent().cartan_type()
-                if cartan_type.type() != group.cartan_letter or read_group(group=cartan_type) is not group:
+                if not group._has_cartan_type() or cartan_type != group.cartan_type():
                     raise ValueError(
                         f"the letter at position {position} is of type {cartan_type}, but the group is {group}"
                     )
@@ -102,7 +101,7 @@ def _read_crystal_element(element: Any, group: Group) -> Word:
     # In Sage's tensor products the walk starts at the last factor.
     word = read_letters(read_items(element, "the tensor product")[::-1], group)
     try:
-        group.rule.check(word)
+        group._steps.check(word)
     except ValueError as error:
         raise ValueError(f"the element is not of highest weight: counted from its last factor, {error}") from None
     return word

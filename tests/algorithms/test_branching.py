@@ -14,10 +14,11 @@ from sage_so3 import (
     SymplecticLRTableaux,
     branching_multiplicities,
     frobenius_character,
+    limits,
     tensor_power_multiplicities,
 )
 from sage_so3.algorithms.branching import littlewood
-from sage_so3.algorithms.branching.multiplicities import Branching
+from sage_so3.algorithms.branching.multiplicities import Restriction
 from sage_so3.algorithms.walks import descents
 from sage_so3.groups import group_named
 
@@ -36,7 +37,7 @@ GROUPS = [
     "Sp(6)",
     "SO(6)",
 ]
-RESTRICTIONS = [Branching(n, False) for n in range(3, 8)] + [Branching(n, True) for n in (4, 6)]
+RESTRICTIONS = [Restriction(n, False) for n in range(3, 8)] + [Restriction(n, True) for n in (4, 6)]
 
 
 def gl_dimension(shape, n):
@@ -113,7 +114,7 @@ def test_a_reflection_tells_labels_from_their_associates():
 
 
 def test_counts_stay_exact_past_machine_integers(monkeypatch):
-    formula, shape = Branching(5, False)._formulas(4)[0], (12, 9, 5, 2)
+    formula, shape = Restriction(5, False)._formulas(4)[0], (12, 9, 5, 2)
     expected = formula.coefficients(shape)
     assert formula._is_small([shape])
     assert not formula._is_small([(4000, 3000, 2000, 1000)])
@@ -130,21 +131,21 @@ def test_single_counts():
             assert tableaux([90, 61, 30, 1], mu, group=group).cardinality() == counts[mu]
     # Far from the walls the count depends on the skew shape alone.
     far = OrthogonalLRTableaux([9000, 5000, 3000], [8990, 4990, 2990], n=7).cardinality()
-    assert far == Branching(7, False).by_littlewood((30, 20, 10))[20, 10]
+    assert far == Restriction(7, False).by_littlewood((30, 20, 10))[20, 10]
     assert SymplecticLRTableaux([9000, 5000], [8000, 4000], n=4).cardinality() == 1
 
 
 def test_a_shape_too_large_for_both_is_refused_before_any_work(monkeypatch):
     monkeypatch.setattr(littlewood, "_row_fillings", None)
     for shape, n in [([9000, 5000, 3000], 7), (range(40, 0, -2), 41), ([10**5, 10**4], 5)]:
-        with pytest.raises(ValueError, match="limit of 2000000"):
+        with pytest.raises(ValueError, match="MAX_BRANCHING_FILLINGS"):
             branching_multiplicities(list(shape), n=n)
 
 
 def test_kostant_steps_in_when_littlewood_passes_its_limit(monkeypatch):
     shape = (6, 4, 3, 2, 1, 1)
     expected = branching_multiplicities(shape, n=7)
-    monkeypatch.setattr(littlewood, "MAX_BRANCHING_FILLINGS", 10)
+    monkeypatch.setattr(limits, "MAX_BRANCHING_FILLINGS", 100)
     assert branching_multiplicities(shape, n=7) == expected
 
 
@@ -173,7 +174,7 @@ def test_the_basis_is_checked_and_an_empty_sum_is_zero():
     for basis in ("S", None, ["s"]):
         with pytest.raises(ValueError, match="the basis must be 'F' or 's'"):
             frobenius_character(3, [], basis=basis)
-    with pytest.raises(ValueError, match="limit of 100000 GL shapes"):
+    with pytest.raises(ValueError, match=r"GL shapes of size 200.*MAX_SCHUR_SHAPES"):
         frobenius_character(200, [], n=5, basis="s")
     with pytest.raises(ValueError, match="above the limit of 10000000"):
         frobenius_character(40, [], n=30, basis="s")
@@ -182,13 +183,13 @@ def test_the_basis_is_checked_and_an_empty_sum_is_zero():
 @pytest.mark.parametrize(("group", "length", "shape"), [("SO(3)", 30, []), ("SO(3)", 200, None), ("Sp(4)", 26, [])])
 def test_the_basis_f_is_refused_from_an_estimate(monkeypatch, group, length, shape):
     monkeypatch.setattr(descents, "tracked", None)  # the table itself cannot start
-    with pytest.raises(ValueError, match="descent sets; basis='s'"):
+    with pytest.raises(ValueError, match=r"descent sets.*basis='s'"):
         frobenius_character(length, shape, group=group)
 
 
 @pytest.mark.parametrize(("group", "length", "shape"), [("SO(3)", 22, ()), ("SO(5)", 13, None), ("O(4)", 16, (2,))])
 def test_the_estimate_is_within_its_margin(monkeypatch, group, length, shape):
-    rule = group_named(group).rule
+    rule = group_named(group)._steps
     estimate = descents._estimated_terms(rule, length, shape)
     monkeypatch.setattr(descents, "_SAMPLE_SIZE", 10**12)
     assert 0.85 < estimate / descents._estimated_terms(rule, length, shape) < descents._ESTIMATE_MARGIN
@@ -207,5 +208,5 @@ def test_tensor_powers(group):
 def test_tensor_powers_have_limits():
     with pytest.raises(ValueError, match="limit of 20000"):
         tensor_power_multiplicities(10**6)
-    with pytest.raises(ValueError, match="limit of 1 GB"):
+    with pytest.raises(ValueError, match="MAX_TABLE_BYTES"):
         tensor_power_multiplicities(2000, n=5)

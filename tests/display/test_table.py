@@ -41,7 +41,7 @@ def test_tables_that_are_empty_or_refused():
     assert len(SundaramBijection("O(2)", 0).table("gl_shape").rows()) == 1
     for phi, by, message in [
         (SundaramBijection("SO(3)"), None, "fix its length"),
-        (SundaramBijection("SO(3)", 11, []), None, "1585 rows, above the limit of 1000"),
+        (SundaramBijection("SO(3)", 11, []), None, "rows of the table is 1585, above the limit of 1000"),
         (SundaramBijection("SO(3)", 600, [600]), None, "cannot draw 600"),
         (SundaramBijection("SO(3)", 2), "shape", "by must be None, 'descents' or 'gl_shape', not 'shape'"),
     ]:

@@ -132,27 +132,27 @@ PATH_METHODS = "heights height peaks valleys area returns_to_zero arc_diagram to
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        *[(getattr(FIVE, name), f"{name} is defined only for n = 3") for name in PATH_METHODS.split()],
+        *[(getattr(FIVE, name), f"{name} is defined only for SO.3., not for SO.5.") for name in PATH_METHODS.split()],
         *[
-            (getattr(FIVE.to_tableau_pair()[1], name), f"{name} is defined only for n = 3")
+            (getattr(FIVE.to_tableau_pair()[1], name), f"{name} is defined only for SO.3., not for SO.5.")
             for name in ("case", "residuum", "tail", "to_skew_tableau")
         ],
-        (FIVE.to_tableau_pair().to_enlarged_tableau, "only for n = 3"),
-        (partial(FIVE.to_tableau_pair, "paper"), "'paper' is defined only for n = 3"),
-        (partial(VacillatingTableau, [1], n=4), "OrthogonalOscillatingTableau"),
-        (partial(VacillatingTableaux, 2, n=1), "OrthogonalOscillatingTableau"),
-        (FOUR.to_vacillating_tableau, "odd n"),
-        (FOUR.to_tableau_pair().to_vacillating_tableau, "use oscillating"),
-        (FOUR.promotion, "only for odd n"),
-        (FOUR.evacuation, "only for odd n"),
-        (partial(VacillatingTableaux, 5, [1, 1, 1], n=5), "3 rows, but n = 5 allows at most 2"),
-        (partial(OrthogonalOscillatingTableaux, 6, [2, 2, 1], n=4), "too many rows for n = 4"),
-        (partial(OrthogonalLRTableaux, [1], [1, 1, 1], n=2), "too many rows for n = 2"),
+        (FIVE.to_tableau_pair().to_enlarged_tableau, "only for SO.3., not for SO.5."),
+        (partial(FIVE.to_tableau_pair, "paper"), "'paper' is defined only for SO.3., not for SO.5."),
+        (partial(VacillatingTableau, [1], n=4), "OrthogonalOscillatingTableaux"),
+        (partial(VacillatingTableaux, 2, n=1), "OrthogonalOscillatingTableaux"),
+        (FOUR.to_vacillating_tableau, r"only for SO\(2k\+1\) and O\(2k\+1\), not for O\(4\)"),
+        (FOUR.to_tableau_pair().to_vacillating_tableau, "use to_highest_weight_word"),
+        (FOUR.promotion, r"SO\(2k\), O\(2k\+1\).*Sp\(2k\).*, not for O\(4\)"),
+        (FOUR.evacuation, r"SO\(2k\), O\(2k\+1\).*Sp\(2k\).*, not for O\(4\)"),
+        (partial(VacillatingTableaux, 5, [1, 1, 1], n=5), "3 rows, but SO.5. allows at most 2"),
+        (partial(OrthogonalOscillatingTableaux, 6, [2, 2, 1], n=4), "too many rows for O.4."),
+        (partial(OrthogonalLRTableaux, [1], [1, 1, 1], n=2), "too many rows for O.2."),
         (partial(VacillatingTableaux, n=1001), "limit of 1000"),
         (partial(OrthogonalLRTableau, [[]] * 1001), "limit of 1000"),
-        (VacillatingTableaux(5000, n=5).cardinality, "table above the limit"),
-        (OrthogonalOscillatingTableaux(20000, n=1000).random_element, "table above the limit"),
-        (partial(VacillatingTableau, FIVE, 3), "for n = 5, but n = 3"),
+        (VacillatingTableaux(5000, n=5).cardinality, "MAX_TABLE_BYTES"),
+        (OrthogonalOscillatingTableaux(20000, n=1000).random_element, "MAX_TABLE_BYTES"),
+        (partial(VacillatingTableau, FIVE, 3), "for SO.5., but SO.3."),
         (partial(OrthogonalOscillatingTableau([[], [1]], 4).concatenate, FOUR), "needs the empty shape"),
     ],
 )

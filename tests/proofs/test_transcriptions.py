@@ -9,8 +9,7 @@ from sage.combinat.tableau import StandardTableaux
 
 from sage_so3 import OrthogonalLRTableaux, TableauPair, VacillatingTableaux
 from sage_so3.algorithms.data import rows_by_entry
-from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
-from sage_so3.algorithms.insertion.row_counts import RowCounts
+from sage_so3.algorithms.insertion.patterns import OrthogonalPattern, Pattern
 from sage_so3.algorithms.insertion.signature import columns_of_masks, is_highest_weight
 from sage_so3.algorithms.paper.automaton import read_path, write_path
 
@@ -81,10 +80,10 @@ def test_semistandard_means_strict_columns():
 def test_row_insert_is_row_insertion(tableaux, entry, times):
     insert = on_numbers(lambda *x: t.row_insert(x, entry, times), 6)
     for tableau in tableaux:
-        expected = RowCounts(masks_of(tableau), 3)
+        expected = Pattern(3, rows_of(tableau))
         for _ in range(times):
-            expected.insert(8 >> entry)
-        assert masks_of(insert(*tableau)) == expected.masks()
+            expected.absorb(entry)
+        assert rows_of(insert(*tableau)) == list(map(list, expected.rows()))
 
 
 @pytest.mark.parametrize("entry", [1, 2, 3])
@@ -93,14 +92,17 @@ def test_insert_and_cancel_is_absorb(tableaux, entry):
     highest = [tableau for tableau in tableaux if is_highest_weight(masks_of(tableau), 3)]
     assert len(highest) > 40
     for tableau in highest:
-        expected = OrthogonalTableau(masks_of(tableau), 3)
-        expected.absorb(8 >> entry)
-        assert masks_of(insert(*tableau)) == expected.masks()
+        expected = OrthogonalPattern(3, rows_of(tableau))
+        expected.absorb(entry)
+        assert rows_of(insert(*tableau)) == list(map(list, expected.rows()))
 
 
 def test_the_top_tableau_is_the_highest_weight_element(tableaux):
     for tableau in tableaux:
-        assert masks_of(top_tableau(*parameters_of(*tableau))) == OrthogonalTableau.raised_masks(masks_of(tableau), 3)
+        raised = OrthogonalPattern(3)
+        for entry in (entry for row in reversed(rows_of(tableau)) for entry in row):
+            raised.absorb(entry)
+        assert rows_of(top_tableau(*parameters_of(*tableau))) == list(map(list, raised.rows()))
 
 
 def test_algorithm_1_is_enlarge(tableaux):

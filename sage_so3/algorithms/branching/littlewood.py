@@ -14,10 +14,8 @@ from __future__ import annotations
 from collections import defaultdict
 from itertools import pairwise
 from math import exp, log
-from random import Random
-from statistics import mean, stdev
 
-from ...limits import MAX_BRANCHING_FILLINGS
+from ... import limits
 from ...progress import tracked
 from ..data import Shape, conjugate
 from ..walks.labels import is_orthogonal_label
@@ -25,10 +23,6 @@ from .shapes import partitions_inside
 
 # The content so far, and where the inner cells, the 1s, the 2s, ... end in the last row.
 _State = tuple[Shape, Shape]
-
-
-#: Why a shape is refused.
-TOO_MANY_FILLINGS = f"branching this shape needs a table above the limit of {MAX_BRANCHING_FILLINGS} partial fillings"
 
 
 def estimated_fillings(shape: Shape, even_rows: bool) -> float:
@@ -55,13 +49,10 @@ def estimated_fillings(shape: Shape, even_rows: bool) -> float:
     return exp(min(exponent, 100))
 
 
-def _row_fillings(
-    state: _State, length: int, next_length: int, even_rows: bool, budget: float
-) -> tuple[list[Shape], int]:
-    """Return the fillings of the next row, and how many partial ones it took."""
+def _row_fillings(state: _State, length: int, next_length: int, even_rows: bool, held: int) -> list[Shape]:
+    """Return the fillings of the next row, while ``held`` others are in memory."""
     content, above = (*state[0], 0), state[1]
     rows: list[Shape] = [(length,)]
-    work = 0
     inner = 0 if even_rows or len(content) % 2 else above[0]  # even columns make this row repeat the last
     for letter in range(len(content), 0, -1):
         if letter > 1:  # keep the reading word a lattice word, and the columns strict
@@ -73,27 +64,19 @@ def _row_fillings(
             starts = [range(min(row[0], next_length) + 1) for row in rows]
         else:
             starts = [range(inner, min(row[0], inner) + 1) for row in rows]
-        work += sum(map(len, starts))
-        if work > budget:
-            raise ValueError(TOO_MANY_FILLINGS)
+        # The estimate can be too low, so the memory has a guard of its own.
+        limits.check("MAX_BRANCHING_FILLINGS", held + sum(map(len, starts)), "the number of partial fillings")
         rows = [(end, *row) for row, ends in zip(rows, starts, strict=True) for end in ends]
-    return rows, work
+    return rows
 
 
 def _universal_multiplicities(shape: Shape, even_rows: bool) -> dict[Shape, int]:
     """Count by content the classical LR fillings of ``shape`` minus even rows or columns, row by row."""
     states: dict[_State, int] = {((), ()): 1}
-    budget = MAX_BRANCHING_FILLINGS
     for length, next_length in pairwise((*shape, 0)):
-        if len(states) >= 2000:  # a sample shows early that this row is hopeless
-            sample = Random(0).sample(list(states), 100)
-            works = [_row_fillings(state, length, next_length, even_rows, budget)[1] for state in sample]
-            if (mean(works) - 4 * stdev(works) / 10) * len(states) > budget:
-                raise ValueError(TOO_MANY_FILLINGS)
         following: dict[_State, int] = defaultdict(int)
         for state, count in tracked(states.items(), len(states), "fillings", 100):
-            rows, work = _row_fillings(state, length, next_length, even_rows, budget)
-            budget -= work
+            rows = _row_fillings(state, length, next_length, even_rows, len(following))
             content = (*state[0], 0)
             for row in rows:
                 grown = tuple([old + row[i + 1] - row[i] for i, old in enumerate(content)])

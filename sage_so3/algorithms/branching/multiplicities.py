@@ -12,12 +12,12 @@ from functools import lru_cache
 from math import factorial, inf, prod
 from typing import NamedTuple
 
-from ...limits import MAX_BRANCHING_FILLINGS, MAX_BRANCHING_SHAPES, MAX_KOSTANT_COST, MAX_SCHUR_COST
+from ... import limits
 from ...progress import tracked
 from ..data import Shape
 from ..walks.labels import associate, special_label
 from .kostant import KostantFormula
-from .littlewood import TOO_MANY_FILLINGS, estimated_fillings, orthogonal_multiplicities, symplectic_multiplicities
+from .littlewood import estimated_fillings, orthogonal_multiplicities, symplectic_multiplicities
 from .shapes import contains
 
 # Up to this size Littlewood's rule is over sooner than the estimates would be.
@@ -27,7 +27,7 @@ _MARGIN = 3
 _REFUSAL_MARGIN = 15
 
 
-class Branching(NamedTuple):
+class Restriction(NamedTuple):
     r"""
     The restriction from `GL(n)` to `O(n)`, or to `Sp(n)`.
 
@@ -35,8 +35,8 @@ class Branching(NamedTuple):
 
     A determinant changes a label of `O(n)` into its associate::
 
-        sage: from sage_so3.algorithms.branching.multiplicities import Branching
-        sage: [Branching(3r, False).of_shape(shape) for shape in [(1r,), (2r, 1r, 1r)]]
+        sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+        sage: [Restriction(3r, False).of_shape(shape) for shape in [(1r,), (2r, 1r, 1r)]]
         [{(1,): 1}, {(1, 1): 1}]
     """
 
@@ -67,13 +67,13 @@ class Branching(NamedTuple):
         if sum(reduced) <= _SMALL_SIZE:
             return 5 * sum(reduced), inf
         littlewood, kostant = estimated_fillings(reduced, not self.is_symplectic), self._kostant_cost([reduced])
-        if kostant <= MAX_KOSTANT_COST:
+        if kostant <= limits.MAX_KOSTANT_COST:
             k = min(self.n // 2, len(reduced))
             shapes = prod(part + k - i for i, part in enumerate(reduced[:k])) / max(factorial(k) // 2, 1) / 2
-            kostant = kostant + shapes if shapes <= MAX_BRANCHING_SHAPES else inf
+            kostant = kostant + shapes if shapes <= limits.MAX_BRANCHING_SHAPES else inf
         return (
-            littlewood if littlewood <= _REFUSAL_MARGIN * MAX_BRANCHING_FILLINGS else inf,
-            kostant if kostant <= MAX_KOSTANT_COST else inf,
+            littlewood if littlewood <= _REFUSAL_MARGIN * limits.MAX_BRANCHING_FILLINGS else inf,
+            kostant if kostant <= limits.MAX_KOSTANT_COST else inf,
         )
 
     def cost(self, gl_shape: Shape) -> float:
@@ -82,8 +82,8 @@ class Branching(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: [Branching(7r, False).cost(shape) < 10^7 for shape in [(90r, 50r, 30r), (9000r, 5000r, 3000r)]]
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: [Restriction(7r, False).cost(shape) < 10^7 for shape in [(90r, 50r, 30r), (9000r, 5000r, 3000r)]]
             [True, False]
         """
         return min(self._costs(self._reduced(gl_shape)[0]))
@@ -94,8 +94,8 @@ class Branching(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: sorted(Branching(4r, False).by_littlewood((2r, 1r, 1r)))
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: sorted(Restriction(4r, False).by_littlewood((2r, 1r, 1r)))
             [(1, 1), (2, 1, 1)]
         """
         return (symplectic_multiplicities if self.is_symplectic else orthogonal_multiplicities)(gl_shape, self.n)
@@ -106,8 +106,8 @@ class Branching(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: sorted(Branching(4r, False).by_kostant((2r, 1r, 1r)))
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: sorted(Restriction(4r, False).by_kostant((2r, 1r, 1r)))
             [(1, 1), (2, 1, 1)]
         """
         connected, *reflections = self._formulas(len(gl_shape))
@@ -127,8 +127,8 @@ class Branching(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: sum(Branching(5r, False).of_shape((40r, 30r, 20r, 10r)).values())
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: sum(Restriction(5r, False).of_shape((40r, 30r, 20r, 10r)).values())
             305147
         """
         reduced, is_twisted = self._reduced(gl_shape)
@@ -138,7 +138,10 @@ class Branching(NamedTuple):
     def _of_reduced(self, reduced: Shape) -> dict[Shape, int]:
         littlewood, kostant = self._costs(reduced)
         if littlewood == kostant == inf:
-            raise ValueError(TOO_MANY_FILLINGS)
+            raise ValueError(
+                "branching this shape is estimated above the limits of both methods; raise "
+                "sage_so3.limits.MAX_BRANCHING_FILLINGS, or MAX_KOSTANT_COST and MAX_BRANCHING_SHAPES, to allow it"
+            )
         if littlewood <= _MARGIN * kostant:
             try:
                 return self.by_littlewood(reduced)
@@ -166,14 +169,19 @@ class Branching(NamedTuple):
 
         One count is in reach where the whole branching is not::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: Branching(7r, False).in_each([(9000r, 5000r, 3000r)], [(8990r, 4990r, 2990r)])
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: Restriction(7r, False).in_each([(9000r, 5000r, 3000r)], [(8990r, 4990r, 2990r)])
             [111]
         """
-        labels = [label for label in labels if any(contains(shape, label) for shape in gl_shapes)]
-        possible = [shape for shape in gl_shapes if any(contains(shape, label) for label in labels)]
+        labels = [label for label in labels if any(self._may_hold(shape, label) for shape in gl_shapes)]
+        possible = [shape for shape in gl_shapes if any(self._may_hold(shape, label) for label in labels)]
         counts = dict(zip(possible, self._in_each(possible, labels), strict=True)) if possible else {}
         return [counts.get(shape, 0) for shape in gl_shapes]
+
+    def _may_hold(self, gl_shape: Shape, label: Shape) -> bool:
+        """Return whether the cells of ``label`` can make the rows of ``gl_shape`` even, or for Sp(n) its columns."""
+        odd = sum(gl_shape[::2]) - sum(gl_shape[1::2]) if self.is_symplectic else sum(part % 2 for part in gl_shape)
+        return odd <= sum(label) and contains(gl_shape, label)
 
     def _total_cost(self, gl_shapes: Sequence[Shape], enough: float) -> float:
         """Add up the costs of the whole branchings, until they pass ``enough``."""
@@ -185,7 +193,7 @@ class Branching(NamedTuple):
 
     def _in_each(self, gl_shapes: Sequence[Shape], labels: Sequence[Shape]) -> list[int]:
         # The whole branching of one shape is kept, as it tends to be asked for one label after another.
-        limit, margin = (MAX_KOSTANT_COST, 20) if len(gl_shapes) == 1 else (MAX_SCHUR_COST, _MARGIN)
+        limit, margin = (limits.MAX_KOSTANT_COST, 20) if len(gl_shapes) == 1 else (limits.MAX_SCHUR_COST, _MARGIN)
         kostant = self._kostant_cost(gl_shapes, special_label(labels[0], self.n))
         bound = min(margin * kostant, limit)
         if kostant > limit or self._total_cost(gl_shapes, bound) <= bound:
@@ -202,16 +210,14 @@ class Branching(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_so3.algorithms.branching.multiplicities import Branching
-            sage: list(Branching(4r, True).of_each([(2r,), (1r, 1r)]))
+            sage: from sage_so3.algorithms.branching.multiplicities import Restriction
+            sage: list(Restriction(4r, True).of_each([(2r,), (1r, 1r)]))
             [{(2,): 1}, {(): 1, (1, 1): 1}]
         """
-        if len(gl_shapes) > 1 and self._total_cost(gl_shapes, MAX_SCHUR_COST) > MAX_SCHUR_COST:
-            raise ValueError(
-                f"branching these {len(gl_shapes)} shapes is estimated "
-                f"above the limit of {MAX_SCHUR_COST} partial fillings"
-            )
+        if len(gl_shapes) > 1:
+            cost = self._total_cost(gl_shapes, limits.MAX_SCHUR_COST)
+            limits.check("MAX_SCHUR_COST", cost, f"the estimated cost of branching {len(gl_shapes)} shapes")
         return (_remembered(self, shape) for shape in tracked(gl_shapes, len(gl_shapes), "shapes"))
 
 
-_remembered = lru_cache(maxsize=16)(Branching.of_shape)
+_remembered = lru_cache(maxsize=16)(Restriction.of_shape)

@@ -24,10 +24,11 @@ def contains(outer: Shape, inner: Shape) -> bool:
     return len(inner) <= len(outer) and all(abs(part) <= whole for part, whole in zip(inner, outer, strict=False))
 
 
-def partitions_around(inner: Shape, size: int, rows: int) -> Iterator[Shape]:
+def partitions_around(inner: Shape, size: int, rows: int, widest: int | None = None) -> Iterator[Shape]:
     r"""
     Iterate in Sage's order over the partitions of ``size`` with at most ``rows`` rows that contain ``inner``.
 
+    If ``widest`` is given, no row is longer.
     Sage's ``Partitions`` with these conditions takes fifty times as long for each.
 
     EXAMPLES::
@@ -37,10 +38,11 @@ def partitions_around(inner: Shape, size: int, rows: int) -> Iterator[Shape]:
         [(4, 2), (3, 3), (3, 2, 1), (2, 2, 2)]
     """
     least = [*map(abs, inner), *[0] * (rows + 1 - len(inner))]
-    if size < sum(least):
+    largest = size if widest is None else widest
+    if not sum(least) <= size <= rows * largest or least[0] > largest:
         return
     parts: list[int] = []
-    left, reserved, largest = size, sum(least), size  # `reserved` is what the open rows need
+    left, reserved = size, sum(least)  # `reserved` is what the open rows need
     while True:
         while left:  # each row takes all that it can
             reserved -= least[len(parts)]

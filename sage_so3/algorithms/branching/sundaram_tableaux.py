@@ -13,13 +13,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate
 
-from ...limits import MAX_SUNDARAM_ROWS
+from ... import limits
 from ...progress import tracked
 from ..data import Rows, Shape
 from .shapes import contains
 
 # The content so far, and where the inner cells, the 1s, the 2s, ... end in the last row.
 _State = tuple[Shape, Shape]
+_TABLE = "the size of the table that lists these LR tableaux"
 
 
 def filling_fault(filling: Rows, k: int) -> str | None:
@@ -99,11 +100,7 @@ class SundaramTable:
             for counts, end in partial:
                 least = length - end if letter == len(content) else most if not left else 0
                 grown += [((*counts, count), end + count) for count in range(least, min(most, limit - end) + 1)]
-                if self._work + len(grown) > MAX_SUNDARAM_ROWS:
-                    raise ValueError(
-                        f"listing or ranking these LR tableaux needs a table above the limit of {MAX_SUNDARAM_ROWS} "
-                        "partial rows; counting them needs none"
-                    )
+                limits.check("MAX_SUNDARAM_ROWS", self._work + len(grown), _TABLE, "counting needs none")
             self._work += len(grown)
             partial = grown
         for counts, _ in partial:

@@ -1,3 +1,3 @@
 r"""
-The signature rule, runs of columns, and the bijections that insert
+The bijections that insert, and the signature rule of Kwon's crystal
 """

@@ -1,148 +1,107 @@
 r"""
-The bijection for every group, by crystal operators
+The bijection for the classical groups
 
-A pair `(Q, L)` gives, by inverse RSK, a word, and so an element of the crystal
-with each of the letters `1, \ldots, r` once. Raising its restrictions to highest
-weight gives the chain of labels. Both directions take linear time for fixed `n`.
+Inverse RSK turns a pair `(Q, L)` into a word `u`. Inserting `u` again, now with
+cancelling, gives a chain of shapes: the walk. It is the chain that raising in Kwon's
+crystal gives, whence the name. Both directions take linear time for fixed `n`.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, pairwise
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from ...progress import tracked
-from ..data import Columns, Rows, Shape, Word, conjugate, nonempty_rows, rows_by_entry, transposed
+from ..data import Columns, LRData, Rows, Shape, Word, nonempty_rows, rows_by_entry
 from ..steps import InsertionStep, Observer
-from ..walks.steps import final_shape
-from .column_runs import HighestWeightTableau
-from .row_counts import RowCounts
-from .signature import columns_of_masks, is_semistandard, masks_of_columns
+from ..walks.labels import Labels, special_label
+from ..walks.rows import final_shape
+from .patterns import Alphabet, Pattern
 
 
 def _counted(steps: Sequence[int]) -> Iterator[int]:
-    return tracked(steps, len(steps), "steps", 500)
+    return tracked(steps, len(steps), "steps", 5000)
 
 
-def _watched(move: Callable[[int], int], tableau: HighestWeightTableau, seen: list[list[int]]) -> Callable[[int], int]:
-    """Return ``move``; if ``seen`` has been started, it also notes there what the tableau has become."""
+def highest_columns(label: Shape, n: int) -> Columns:
+    r"""
+    Return the highest weight element `H(\nu)` that is chosen for the label `\nu` of `O(n)` or `Sp(n)`.
 
-    def noting(argument: int) -> int:
-        result = move(argument)
-        seen.append(tableau.masks())
-        return result
+    EXAMPLES:
 
-    return noting if seen else move
+    A label of more than `n/2` rows fills the spare columns with the entry 1::
+
+        sage: from sage_so3.algorithms.insertion.crystal_rule import highest_columns
+        sage: highest_columns((3,), 3), highest_columns((3, 1), 3)
+        (((1, 2, 3), (), ()), ((1, 2, 3), (), (1,)))
+    """
+    short = special_label(label, n)
+    columns = [column for part in short for column in (tuple(range(1, part + 1)), ())]
+    return (*columns, *[() if short == label else (1,)] * (n - len(columns)))
 
 
 class CrystalRule(NamedTuple):
     r"""
-    The rule for ``n`` columns, with the index 0 of ``tableau``.
+    The bijection that cancels as ``pattern`` does, for the shapes that ``labels`` translates.
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.insertion.crystal_rule import CrystalRule
-        sage: from sage_so3.algorithms.insertion.orthogonal import OrthogonalTableau
-        sage: rule = CrystalRule(OrthogonalTableau, 2r)
-        sage: rule.walk_of_pair(*rule.pair_of_walk((1, 2, -2)))
-        (1, 2, -2)
+        sage: from sage_so3.groups import group_named
+        sage: rule = group_named("O(4)")._crystal_rule
+        sage: rows, L = rule._forward((1, 2, 3, 1, -3, -2), None)
+        sage: rows, L.columns, rule._backward(rows, L, None)
+        (((1, 4), (2, 5), (3, 6)), ((1, 2), (), (1, 2), (1, 2)), (1, 2, 3, 1, -3, -2))
     """
 
-    tableau: type[HighestWeightTableau]
-    n: int
+    pattern: type[Pattern]
+    labels: Labels
 
-    def highest(self, label: Shape) -> Columns:
-        r"""
-        Return the highest weight element `H(\nu)` for the label `\nu`.
+    def _highest_elements(self, shape: Shape) -> list[Columns]:
+        """Return the highest weight elements of the crystal of ``shape``."""
+        return [highest_columns(label, self.labels.n) for label in self.labels.of_shape(shape)]
 
-        EXAMPLES::
+    def _component_shapes(self, columns: Columns) -> list[Shape]:
+        """Return the shapes whose crystal holds ``columns``."""
+        alphabet = Alphabet(columns, sum(map(len, columns)))
+        raised = self.pattern(len(alphabet.entries))
+        cells = sorted((place, index) for index, column in enumerate(alphabet.columns) for place in column)
+        for _, index in tracked(cells, len(cells), "cells", 5000):  # the columns of P(b), each from the bottom up
+            raised.absorb(raised.n - index)
+        label = raised._shape()
+        return self.labels.shapes(label) if alphabet._spread(raised) == highest_columns(label, len(columns)) else []
 
-            sage: from sage_so3.groups import group_named
-            sage: group_named("O(4)").crystal_rule.highest((2, 1))
-            ((1, 2), (), (1,), ())
-        """
-        return self.tableau.chosen_columns(label, self.n)
-
-    def component_label(self, columns: Columns) -> Shape | None:
-        r"""
-        Return the `\nu` for which ``columns`` lie in the component of `H(\nu)`, or ``None``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: rule = group_named("O(3)").crystal_rule
-            sage: rule.component_label(((2,), (), (3, 4, 5))), rule.component_label(((), (), (5,)))
-            ((1, 1), None)
-        """
-        masks = self.tableau.raised_masks(masks_of_columns(columns), self.n)
-        label = conjugate([mask.bit_count() for mask in masks])
-        return label if masks == masks_of_columns(self.highest(label)) else None
-
-    def lr_label(self, columns: Columns) -> Shape | None:
-        r"""
-        Return the label of an LR tableau in linear time, or ``None`` if ``columns`` are none.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("O(4)").crystal_rule.lr_label(((1, 2), (), (1, 2), (1, 2)))
-            (2,)
-            sage: group_named("O(3)").crystal_rule.lr_label(((5,), (), (2, 3, 4))) is None
-            True
-        """
-        return self.component_label(columns) if is_semistandard(masks_of_columns(columns)) else None
-
-    def pair_of_walk(self, steps: Word, observer: Observer | None = None) -> tuple[Rows, Columns]:
-        r"""
-        Return the rows of `Q` and the columns of `L` for a walk on labels.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("O(4)").crystal_rule.pair_of_walk((1, 2, 3, 1, -3, -2))
-            (((1, 4), (2, 5), (3, 6)), ((1, 2), (), (1, 2), (1, 2)))
-        """
-        n = self.n
-        highest = self.tableau(masks_of_columns(self.highest(final_shape(steps))), n)
-        seen = [highest.masks()] if observer else []
-        word = list(map(_watched(highest.release, highest, seen), _counted(steps[::-1])))
+    def _forward(self, word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+        steps = self.labels.to_labels(word)
+        alphabet = Alphabet(highest_columns(final_shape(steps), self.labels.n), len(steps))
+        n = len(alphabet.entries)
+        letters = list(map(self.pattern(n)._fill(alphabet.columns).release, _counted(steps[::-1])))[::-1]
+        plain = Pattern(n)
+        places: list[list[int]] = [[] for _ in range(n + 1)]
+        for entry, row in enumerate(map(plain.absorb, _counted(letters)), 1):
+            places[row].append(entry)
         if observer:
-            self._report(observer, word[::-1], seen[::-1])
-        insertion = RowCounts([], n)
-        rows: list[list[int]] = [[] for _ in range(n)]
-        for entry, bit in enumerate(_counted(word[::-1]), 1):
-            rows[insertion.insert(bit) - 1].append(entry)
-        return nonempty_rows(rows), columns_of_masks(insertion.masks(), n)
+            self._report(observer, letters, alphabet.entries)
+        return nonempty_rows(places), LRData(alphabet._spread(plain), plain._shape(), final_shape(word))
 
-    def walk_of_pair(self, rows: Rows, columns: Columns, observer: Observer | None = None) -> Word:
-        r"""
-        Return the walk on labels for the rows of `Q` and the columns of `L`.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: Q, L = ((1, 4), (2, 5), (3, 6)), ((1, 2), (), (1, 2), (1, 2))
-            sage: group_named("O(4)").crystal_rule.walk_of_pair(Q, L)
-            (1, 2, 3, 1, -3, -2)
-        """
-        insertion = RowCounts(masks_of_columns(columns), self.n)
-        word = [insertion.eject(row) for row in _counted(rows_by_entry(rows)[::-1])]
-        highest = self.tableau([], self.n)
-        seen = [highest.masks()] if observer else []
-        steps = tuple(map(_watched(highest.absorb, highest, seen), _counted(word[::-1])))
+    def _backward(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
+        alphabet = Alphabet(tableau.columns, sum(tableau.gl_shape))
+        n = len(alphabet.entries)
+        letters = list(map(Pattern(n)._fill(alphabet.columns).release, _counted(rows_by_entry(rows)[::-1])))[::-1]
         if observer:
-            self._report(observer, word[::-1], seen)
-        return steps
+            self._report(observer, letters, alphabet.entries)
+        return self.labels.from_labels(tuple(map(self.pattern(n).absorb, _counted(letters))), tableau.shape)
 
-    def _report(self, observer: Observer, bits: list[int], seen: list[list[int]]) -> None:
-        """Tell the word u, and what each of its entries did to the tableau; ``seen`` has the tableaux in order."""
-        n = self.n
-        word = tuple(n + 1 - bit.bit_length() for bit in bits)
-        tableaux = [transposed([[x for x in range(1, n + 1) if mask >> n - x & 1] for mask in masks]) for masks in seen]
+    def _report(self, observer: Observer, letters: list[int], entries: list[int]) -> None:
+        """Tell the word u, and what each of its letters does to the tableau."""
+        word = tuple(entries[letter - 1] for letter in letters)
         observer(InsertionStep("word", word=word))
-        for number, (entry, (before, after)) in enumerate(zip(word, pairwise(tableaux), strict=True), 1):
-            lost = Counter(chain([entry], *before)) - Counter(chain(*after))
-            cancelled = tuple(sorted(lost.elements()))
-            observer(InsertionStep("insert", nonempty_rows(after), number=number, entry=entry, cancelled=cancelled))
+        pattern = self.pattern(len(entries))
+        before: Rows = ()
+        for number, (letter, entry) in enumerate(zip(letters, word, strict=True), 1):
+            pattern.absorb(letter)
+            after = tuple(tuple(entries[level - 1] for level in row) for row in pattern.rows())
+            lost = tuple(sorted((Counter(chain([entry], *before)) - Counter(chain(*after))).elements()))
+            observer(InsertionStep("insert", after, number=number, entry=entry, cancelled=lost))
+            before = after

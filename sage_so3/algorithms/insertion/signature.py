@@ -115,24 +115,6 @@ def domino_bits(first: int, second: int, n: int) -> tuple[int, int]:
     return _surviving_signs(~(first | second) & ((1 << n) - 1), first & second)
 
 
-@lru_cache(maxsize=2**16)
-def pair_bits(first: int, n: int) -> tuple[int, int]:
-    r"""
-    Return the bits that the symplectic `f_0` sets and that `e_0` clears in the mask of 1, or 0.
-
-    EXAMPLES:
-
-    The rightmost pair of columns that lacks the letter 1 gets it twice::
-
-        sage: from sage_so3.algorithms.insertion.signature import pair_bits
-        sage: pair_bits(0b0000r, 4r), pair_bits(0b1100r, 4r)
-        ((12, 0), (3, 12))
-    """
-    left_columns = ((1 << n) - 1) // 3  # every other bit
-    plus, minus = _surviving_signs(~(first | first >> 1) & left_columns, first & first >> 1 & left_columns)
-    return 3 * plus, 3 * minus
-
-
 def is_semistandard(masks: Sequence[int]) -> bool:
     r"""
     Return whether no `e_i` with `i \ge 1` applies.

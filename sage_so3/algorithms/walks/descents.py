@@ -1,8 +1,5 @@
 r"""
-Descents of walks and of standard tableaux
-
-Order the steps as `1 < 2 < \dots < 0 < \dots < -2 < -1`. A step is a descent if
-the next one is larger. The groups differ only where the next step undoes it.
+Descents of standard tableaux, and the descent sets of all walks at once
 """
 
 from __future__ import annotations
@@ -10,10 +7,10 @@ from __future__ import annotations
 from collections import defaultdict
 from itertools import pairwise
 
-from ...limits import MAX_CHARACTER_TERMS
+from ... import limits
 from ...progress import tracked
-from ..data import Rows, Shape, Word, rows_by_entry
-from .rules import WalkRule
+from ..data import Rows, Shape, rows_by_entry
+from .step_sets import StepSet
 
 # A shape and the last step. No descent follows a step -1, so that can stand before a walk.
 _State = tuple[Shape, int]
@@ -21,59 +18,6 @@ _START: _State = ((), -1)
 _SURELY_SMALL = 11  # no group has as many walks of this length as the limit allows terms
 _SAMPLE_SIZE = 64
 _ESTIMATE_MARGIN = 1.15  # for the error of the sample
-
-
-def is_descent(letter: int, following: int, started_row: bool) -> bool:
-    r"""
-    Return whether ``letter`` is a descent before ``following`` in a vacillating tableau.
-
-    ``started_row`` tells whether ``letter`` put the first cell into its row.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import is_descent
-        sage: is_descent(1, -1, False), is_descent(1, -1, True), is_descent(0, 0, False)
-        (True, False, False)
-    """
-    if letter > 0:
-        return following > letter or (following <= 0 and not (started_row and following == -letter))
-    return following < 0 if letter == 0 else letter < following < 0
-
-
-def descends(rule: WalkRule, letter: int, following: int, part: int) -> bool:
-    r"""
-    Return whether ``letter``, which leaves its row at the length ``part``, is a descent before ``following``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import descends
-        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
-        sage: [descends(VacillatingRule(3), 1, following, 1) for following in (1, 0, -1)]
-        [False, True, False]
-    """
-    return rule.is_descent_when_undone(letter, part) if following == -letter else is_descent(letter, following, False)
-
-
-def walk_descents(rule: WalkRule, word: Word) -> list[int]:
-    r"""
-    Return the descents of a walk.
-
-    EXAMPLES:
-
-    The first peak is a descent, and the one that starts from height 0 is not::
-
-        sage: from sage_so3.algorithms.walks.descents import walk_descents
-        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
-        sage: walk_descents(VacillatingRule(3), (1, 1, -1, -1, 1, -1))
-        [2]
-    """
-    rows = [0] * (rule.n + 1)
-    descents = []
-    for position, (letter, following) in enumerate(pairwise(word), 1):
-        rows[abs(letter)] += 1 if letter > 0 else -1
-        if descends(rule, letter, following, rows[abs(letter)]):
-            descents.append(position)
-    return descents
 
 
 def tableau_descents(rows: Rows) -> list[int]:
@@ -102,20 +46,19 @@ def descent_composition(descents: list[int], length: int) -> list[int]:
     return [end - start for start, end in pairwise([0, *descents, length])] if length else []
 
 
-def _successors(rule: WalkRule, state: _State, steps: int, target: Shape | None) -> list[tuple[bool, _State]]:
+def _successors(steps: StepSet, state: _State, left: int, target: Shape | None) -> list[tuple[bool, _State]]:
     """Return the states that can follow, each with whether the last step so far becomes a descent."""
     shape, last = state
-    part = shape[abs(last) - 1] if 0 < abs(last) <= len(shape) else 0
-    moves = rule.moves_towards(shape, steps, target)
-    return [(descends(rule, last, letter, part), (reached, letter)) for letter, reached in moves]
+    moves = steps.moves_towards(shape, left, target)
+    return [(steps.descends(last, shape, letter), (reached, letter)) for letter, reached in moves]
 
 
-def _estimated_terms(rule: WalkRule, length: int, target: Shape | None) -> float:
+def _estimated_terms(steps: StepSet, length: int, target: Shape | None) -> float:
     """Estimate the largest table from a weighted sample of descent sets, each with the states that it allows."""
     sample: dict[frozenset[_State], float] = {frozenset([_START]): 1}
     largest = 0.0
-    for steps in range(length, 0, -1):
-        successors = {state: _successors(rule, state, steps, target) for state in set().union(*sample)}
+    for left in range(length, 0, -1):
+        successors = {state: _successors(steps, state, left, target) for state in set().union(*sample)}
         longer: dict[frozenset[_State], float] = defaultdict(float)
         for states, weight in sample.items():
             for wanted in (False, True):
@@ -123,7 +66,7 @@ def _estimated_terms(rule: WalkRule, length: int, target: Shape | None) -> float
                 longer[reached] += weight
         terms = sum(len(states) * weight for states, weight in longer.items())
         largest = max(largest, terms)
-        if largest > _ESTIMATE_MARGIN * MAX_CHARACTER_TERMS:
+        if largest > _ESTIMATE_MARGIN * limits.MAX_CHARACTER_TERMS:
             break
         # Keep those at evenly spaced marks along the terms, and give each the weight of what it stands for.
         sample, passed, spacing = {}, 0.5, terms / _SAMPLE_SIZE
@@ -135,14 +78,12 @@ def _estimated_terms(rule: WalkRule, length: int, target: Shape | None) -> float
 
 
 def _check_terms(terms: float, length: int) -> None:
-    if terms > MAX_CHARACTER_TERMS:
-        raise ValueError(
-            f"the character of length {length} needs a table above the limit "
-            f"of {MAX_CHARACTER_TERMS} descent sets; basis='s' needs none"
-        )
+    limits.check(
+        "MAX_CHARACTER_TERMS", terms, f"the number of descent sets for the length {length}", "basis='s' needs none"
+    )
 
 
-def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> dict[tuple[int, ...], int]:
+def descent_distribution(steps: StepSet, length: int, target: Shape | None) -> dict[tuple[int, ...], int]:
     r"""
     Return the number of walks with each descent set, without listing the walks.
 
@@ -151,21 +92,21 @@ def descent_distribution(rule: WalkRule, length: int, target: Shape | None) -> d
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
+        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
         sage: from sage_so3.algorithms.walks.descents import descent_distribution
-        sage: sorted(descent_distribution(VacillatingRule(3), 4, ()).items())
+        sage: sorted(descent_distribution(VacillatingSteps("SO(3)", 3r), 4, ()).items())
         [((), 1), ((1, 3), 1), ((2,), 1)]
     """
-    if not rule.can_finish((), length, target):
+    if not steps.can_finish((), length, target):
         return {}
     if length > _SURELY_SMALL:
-        _check_terms(_estimated_terms(rule, length, target) / _ESTIMATE_MARGIN, length)
+        _check_terms(_estimated_terms(steps, length, target) / _ESTIMATE_MARGIN, length)
     states: dict[_State, dict[int, int]] = {_START: {0: 1}}  # descent sets are bit masks
     for position in tracked(range(length), length, "steps"):
         following: dict[_State, dict[int, int]] = defaultdict(dict)
         terms = 0
         for state, counts in states.items():
-            for is_down, reached in _successors(rule, state, length - position, target):
+            for is_down, reached in _successors(steps, state, length - position, target):
                 bit = is_down << position
                 merged = following[reached]
                 terms -= len(merged)

@@ -10,15 +10,15 @@ from functools import lru_cache
 
 from ...progress import tracked
 from ..data import Shape, Word
-from .rules import WalkRule
-from .steps import after_step, final_shape, size_of
+from .rows import size_of
+from .step_sets import StepSet
 
 # The last few steps come from a stored list of at most about this many
 # endings, so that most walks cost a single concatenation of tuples.
 _ENDINGS_PER_SHAPE = 800
 
 
-def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word = ()) -> Iterator[Word]:
+def iterate_walks(steps: StepSet, length: int, target: Shape | None, start: Word = ()) -> Iterator[Word]:
     r"""
     Iterate in lexicographic order over the walks of ``length`` steps to ``target``.
 
@@ -26,41 +26,41 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import VacillatingRule
+        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
         sage: from sage_so3.algorithms.walks.iteration import iterate_walks
-        sage: list(iterate_walks(VacillatingRule(3), 4, ()))
+        sage: list(iterate_walks(VacillatingSteps("SO(3)", 3r), 4, ()))
         [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
-        sage: list(iterate_walks(VacillatingRule(3), 4, (), start=(1, 0, 0, -1)))
+        sage: list(iterate_walks(VacillatingSteps("SO(3)", 3r), 4, (), start=(1, 0, 0, -1)))
         [(1, 0, 0, -1), (1, 1, -1, -1)]
     """
-    if not rule.can_finish((), length, target):
+    if not steps.can_finish((), length, target):
         return
-    ending_length = min(length, max(t for t in range(7) if rule.n**t <= _ENDINGS_PER_SHAPE))
+    ending_length = min(length, max(t for t in range(7) if steps.n**t <= _ENDINGS_PER_SHAPE))
     prefix_length = length - ending_length
 
-    moves_towards = lru_cache(maxsize=4096)(rule.moves_towards)
-    detour = size_of(target or ()) + rule.n + 2
+    moves_towards = lru_cache(maxsize=4096)(steps.moves_towards)
+    detour = size_of(target or ()) + steps.n + 2
 
-    def options(shape: Shape, steps: int) -> list[tuple[int, Shape]]:
+    def options(shape: Shape, left: int) -> list[tuple[int, Shape]]:
         # With steps to spare, only their parity matters, and the cache can answer.
         ample = size_of(shape) + detour
-        return moves_towards(shape, steps if steps <= ample else ample + (steps - ample) % 2, target)
+        return moves_towards(shape, left if left <= ample else ample + (left - ample) % 2, target)
 
     @lru_cache(maxsize=256)
     def endings(shape: Shape) -> list[Word]:
         partial: list[tuple[Word, Shape]] = [((), shape)]
-        for steps in range(ending_length, 0, -1):
-            partial = [((*word, x), new) for word, old in partial for x, new in options(old, steps)]
+        for left in range(ending_length, 0, -1):
+            partial = [((*word, x), new) for word, old in partial for x, new in options(old, left)]
         return [word for word, _ in partial]
 
     prefix = list(start[:prefix_length])
-    shape = final_shape(prefix)
+    shape = steps.final_shape(prefix)
     skipped = bisect_left(endings(shape), start[prefix_length:]) if start else 0
     while True:
-        for steps in tracked(
+        for left in tracked(
             range(length - len(prefix), ending_length, -1), prefix_length - len(prefix), "steps", 10**4
         ):
-            letter, shape = options(shape, steps)[0]
+            letter, shape = options(shape, left)[0]
             prefix.append(letter)
         yield from map(tuple(prefix).__add__, endings(shape)[skipped:])
         skipped = 0
@@ -69,7 +69,7 @@ def iterate_walks(rule: WalkRule, length: int, target: Shape | None, start: Word
             if not prefix:
                 return
             last = prefix.pop()
-            shape = after_step(shape, -last)
+            shape = steps.after(shape, -last)
             later = [move for move in options(shape, length - len(prefix)) if move[0] > last]
         letter, shape = later[0]
         prefix.append(letter)

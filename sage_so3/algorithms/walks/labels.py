@@ -8,6 +8,8 @@ label and its associate.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 from ..data import Shape, Word
 
 
@@ -51,48 +53,116 @@ def special_label(label: Shape, n: int) -> Shape:
     return label[: n - len(label)]
 
 
-def oscillating_word(letters: Word, n: int) -> Word:
+@dataclass(frozen=True)
+class Labels:
     r"""
-    Return the steps on `O(n)` labels of a vacillating word.
+    The passage from the shapes of a group to the labels on which the bijection works.
 
-    EXAMPLES:
-
-    A letter 0 passes between a shape and its associate::
-
-        sage: from sage_so3.algorithms.walks.labels import oscillating_word
-        sage: oscillating_word((1, 0, -1, 1, 0), 3)
-        (1, 2, 3, -3, -2)
-    """
-    middle = n // 2 + 1
-    rows = [0] * middle
-    twisted = False
-    steps = []
-    for letter in letters:
-        if letter == 0:
-            steps.append(-middle if twisted else middle)
-            twisted = not twisted
-            continue
-        row, sign = abs(letter), (1 if letter > 0 else -1)
-        in_first_column = rows[row] == (0 if letter > 0 else 1)
-        rows[row] += sign
-        # The first column of the associate shrinks when that of the shape grows.
-        steps.append(-sign * (n + 1 - row) if twisted and in_first_column else letter)
-    return tuple(steps)
-
-
-def vacillating_word(steps: Word, n: int) -> Word:
-    r"""
-    Return the vacillating word of a walk on `O(n)` labels, for odd ``n``.
+    For `O(n)` and `Sp(n)` nothing changes. A subclass overrides all four public methods.
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.labels import vacillating_word
-        sage: vacillating_word((1, 2, 3, -3, -2), 3)
-        (1, 0, -1, 1, 0)
+        sage: from sage_so3.algorithms.walks.labels import Labels
+        sage: Labels(4r).shapes((2, 1, 1))
+        [(2, 1, 1)]
     """
-    middle = n // 2 + 1
-    letter_of = {middle: 0, -middle: 0}
-    for row in range(1, middle):
-        letter_of[row] = letter_of[row - n - 1] = row
-        letter_of[-row] = letter_of[n + 1 - row] = -row
-    return tuple(map(letter_of.__getitem__, steps))
+
+    n: int
+
+    def of_shape(self, shape: Shape) -> list[Shape]:
+        r"""
+        Return the irreducible representations of `O(n)` whose restriction contains ``shape``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.walks.labels import OddLabels
+            sage: OddLabels(3r).of_shape((2,))
+            [(2,), (2, 1)]
+        """
+        return [shape]
+
+    def _of_size(self, shape: Shape, size: int) -> list[Shape]:
+        return [label for label in self.of_shape(shape) if (size - sum(label)) % 2 == 0]
+
+    def shapes(self, label: Shape) -> list[Shape]:
+        r"""
+        Return the shapes in the restriction of ``label``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.walks.signed import SignedLabels
+            sage: SignedLabels(4r).shapes((2, 1))
+            [(2, 1), (2, -1)]
+        """
+        return [label]
+
+    def to_labels(self, word: Word) -> Word:
+        r"""
+        Return the steps that a walk takes on the labels.
+
+        EXAMPLES:
+
+        A letter 0 passes between a shape and its associate::
+
+            sage: from sage_so3.algorithms.walks.labels import OddLabels
+            sage: OddLabels(3r).to_labels((1, 0, -1, 1, 0))
+            (1, 2, 3, -3, -2)
+        """
+        return word
+
+    def from_labels(self, steps: Word, shape: Shape) -> Word:
+        r"""
+        Undo :meth:`to_labels`; ``shape`` tells the last sign, where shapes have one.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.walks.signed import SignedLabels
+            sage: SignedLabels(4r).from_labels((1, 2, 3, -3, 1), (2, -1))
+            (1, 2, -2, -2, 1)
+        """
+        return steps
+
+
+class OddLabels(Labels):
+    r"""
+    The shapes of `SO(2k+1)`, each of which is the restriction of a label and of its associate.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.labels import OddLabels
+        sage: OddLabels(5r).shapes((1, 1, 1))
+        [(1, 1)]
+    """
+
+    def of_shape(self, shape: Shape) -> list[Shape]:
+        return [shape, associate(shape, self.n)]
+
+    def shapes(self, label: Shape) -> list[Shape]:
+        return [special_label(label, self.n)]
+
+    def to_labels(self, word: Word) -> Word:
+        n = self.n
+        middle = n // 2 + 1
+        rows = [0] * middle
+        twisted = False
+        steps = []
+        for letter in word:
+            if letter == 0:
+                steps.append(-middle if twisted else middle)
+                twisted = not twisted
+                continue
+            row, sign = abs(letter), (1 if letter > 0 else -1)
+            in_first_column = rows[row] == (0 if letter > 0 else 1)
+            rows[row] += sign
+            # The first column of the associate shrinks when that of the shape grows.
+            steps.append(-sign * (n + 1 - row) if twisted and in_first_column else letter)
+        return tuple(steps)
+
+    def from_labels(self, steps: Word, shape: Shape) -> Word:
+        n = self.n
+        middle = n // 2 + 1
+        letter_of = {middle: 0, -middle: 0}
+        for row in range(1, middle):
+            letter_of[row] = letter_of[row - n - 1] = row
+            letter_of[-row] = letter_of[n + 1 - row] = -row
+        return tuple(map(letter_of.__getitem__, steps))

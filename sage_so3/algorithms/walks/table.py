@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from math import log2
 
-from ...limits import MAX_TABLE_BYTES
+from ... import limits
 from ...progress import tracked
 from ..data import Shape
-from .rules import WalkRule
-from .steps import size_of
+from .rows import size_of
+from .step_sets import StepSet
 
 # What CPython spends on one shape with its neighbours, and on one count besides its digits.
 _BYTES_PER_SHAPE = 600
@@ -27,35 +27,53 @@ def _largest_sizes(length: int, target: Shape | None) -> list[int]:
     return [min(length - steps, steps + size_of(target)) for steps in range(length + 1)]
 
 
-def _check_table_size(rule: WalkRule, length: int, largest: list[int]) -> None:
-    """Refuse a table that would be too large, before any of it is built."""
+def shapes_by_step(steps: StepSet, length: int, target: Shape | None) -> list[int]:
+    r"""
+    Return about how many shapes matter with 0, 1, ... steps left; numbers past any limit are cut off.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.table import shapes_by_step
+        sage: from sage_so3.groups import group_named
+        sage: shapes_by_step(group_named("SO(5)")._steps, 6r, ())
+        [1, 2, 4, 6, 4, 2, 1]
+    """
     # The O(n) labels whose size has a given parity are about as many as the SO(n) labels.
-    k = rule.n // 2
-    by_rows = [[1] * (k + 1)]  # by_rows[s][i] partitions of s have at most i rows
-    up_to = [1]
-    while len(up_to) <= max(largest) and up_to[-1] * _BYTES_PER_SHAPE <= MAX_TABLE_BYTES:
+    largest = _largest_sizes(length, target)
+    top = max(largest)
+    rows = min(steps.rank, top)
+    by_rows, up_to = [[1] * (rows + 1)], [1]  # by_rows[s][i] partitions of s have at most i rows
+    while len(up_to) <= top and up_to[-1] * _BYTES_PER_SHAPE <= limits.MAX_TABLE_BYTES:
         size, counts = len(up_to), [0]
-        for i in range(1, k + 1):
+        for i in range(1, rows + 1):
             counts.append(counts[-1] + (by_rows[size - i][i] if i <= size else 0))
         by_rows.append(counts)
         up_to.append(up_to[-1] + counts[-1])
-    estimate = up_to[-1] * _BYTES_PER_SHAPE + sum(
-        up_to[min(size, len(up_to) - 1)] * (_BYTES_PER_COUNT + steps * log2(rule.n) / 7.5)
-        for steps, size in enumerate(largest)
-    )
-    if estimate > MAX_TABLE_BYTES:
-        raise ValueError(
-            f"counting tableaux of length {length} for n = {rule.n} needs a table above "
-            f"the limit of {MAX_TABLE_BYTES // 10**9} GB; iterating needs no table"
-        )
+    return [up_to[min(size, len(up_to) - 1)] for size in largest]
+
+
+def table_bytes(steps: StepSet, length: int, target: Shape | None) -> float:
+    r"""
+    Return the estimated size of the table for the walks of ``length`` steps to ``target``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.table import table_bytes
+        sage: from sage_so3.groups import group_named
+        sage: [table_bytes(group_named("SO(5)")._steps, r, None) < 10^9 for r in (513r, 514r)]
+        [True, False]
+    """
+    shapes = shapes_by_step(steps, length, target)
+    counts = sum(number * (_BYTES_PER_COUNT + left * log2(steps.n) / 7.5) for left, number in enumerate(shapes))
+    return max(shapes) * _BYTES_PER_SHAPE + counts
 
 
 class _ShapeGraph:
     """The shapes up to a size, numbered by size, with the numbers of their neighbours."""
 
-    def __init__(self, rule: WalkRule, top: int) -> None:
+    def __init__(self, step_set: StepSet, top: int) -> None:
         # An oscillating walk alternates between even and odd sizes, so each parity is numbered apart.
-        period = self.period = 1 if rule.may_pause else 2
+        period = self.period = 1 if step_set.may_pause else 2
         self.number: dict[Shape, int] = {(): 0}
         number = self.number
         numbered = self._numbered = [1, 0]
@@ -65,7 +83,7 @@ class _ShapeGraph:
         for size in tracked(range(top + 1), top + 1, "sizes", 8):
             larger = []
             for shape in shapes:
-                reached = [other for _, other in rule.moves(shape)]
+                reached = [other for _, other in step_set.moves(shape)]
                 for other in reached:
                     if other not in number:
                         number[other] = numbered[(size + 1) % period]
@@ -90,19 +108,18 @@ class _ShapeGraph:
             yield layer
 
 
-def counts_by_shape(rule: WalkRule, length: int) -> dict[Shape, int]:
+def counts_by_shape(step_set: StepSet, length: int) -> dict[Shape, int]:
     r"""
     Return the number of walks of ``length`` steps to each shape; some numbers may be 0.
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.rules import WalkRule
+        sage: from sage_so3.algorithms.walks.step_sets import RowSteps
         sage: from sage_so3.algorithms.walks.table import counts_by_shape
-        sage: counts_by_shape(WalkRule(2), 4)
+        sage: counts_by_shape(RowSteps("Sp(2)", 2r), 4)
         {(): 2, (2,): 3, (4,): 1}
     """
-    _check_table_size(rule, length, _largest_sizes(length, None))
-    graph = _ShapeGraph(rule, length)
+    graph = _ShapeGraph(step_set, length)
     # Every step can be undone, so these are the walks back to the empty shape.
     layer = deque(graph.layers(list(range(length + 1)), 0, ()), maxlen=1)[0]
     spare = {shape: length - size_of(shape) for shape in graph.number}
@@ -112,7 +129,7 @@ def counts_by_shape(rule: WalkRule, length: int) -> dict[Shape, int]:
 
 
 @lru_cache(maxsize=2)  # a table can be large, and a search asks for the same one many times
-def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable[[Shape, int], int]:
+def table_counter(step_set: StepSet, length: int, target: Shape | None) -> Callable[[Shape, int], int]:
     r"""
     Return a function that counts the walks from a shape to ``target`` in a number of steps.
 
@@ -123,15 +140,14 @@ def table_counter(rule: WalkRule, length: int, target: Shape | None) -> Callable
 
     Closed walks for large `n` are as many as perfect matchings::
 
-        sage: from sage_so3.algorithms.walks.rules import OrthogonalRule
+        sage: from sage_so3.algorithms.walks.step_sets import OrthogonalSteps
         sage: from sage_so3.algorithms.walks.table import table_counter
-        sage: count = table_counter(OrthogonalRule(10), 8, ())
+        sage: count = table_counter(OrthogonalSteps("O(10)", 10r), 8, ())
         sage: [count((), steps) for steps in (2, 4, 6, 8)]
         [1, 3, 15, 105]
     """
     largest = _largest_sizes(length, target)
-    _check_table_size(rule, length, largest)
-    graph = _ShapeGraph(rule, max(largest))
+    graph = _ShapeGraph(step_set, max(largest))
     layers = list(graph.layers(largest, length, target))
     number = graph.number
 

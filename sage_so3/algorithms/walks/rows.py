@@ -1,12 +1,12 @@
 r"""
-Walks on partitions, which both vacillating and oscillating tableaux are
+Letters that are signed rows, as those of the classical groups are
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, zip_longest
+from collections.abc import Sequence
+from itertools import zip_longest
 
 from ..data import Shape, Word
 
@@ -17,7 +17,7 @@ def after_step(shape: Shape, letter: int) -> Shape:
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.steps import after_step
+        sage: from sage_so3.algorithms.walks.rows import after_step
         sage: [after_step((2, 1), letter) for letter in (3, 0, -2)]
         [(2, 1, 1), (2, 1), (2,)]
     """
@@ -30,30 +30,13 @@ def after_step(shape: Shape, letter: int) -> Shape:
     return (*shape[: row - 1], part, *shape[row:]) if part else shape[:-1]
 
 
-def shapes_along(word: Iterable[int]) -> Iterator[Shape]:
-    r"""
-    Iterate over the partitions that a walk visits, the empty one first.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.steps import shapes_along
-        sage: list(shapes_along((1, 2, 0, -2)))
-        [(), (1,), (1, 1), (1, 1), (1,)]
-    """
-    shape: Shape = ()
-    yield shape
-    for letter in word:
-        shape = after_step(shape, letter)
-        yield shape
-
-
 def final_shape(word: Sequence[int]) -> Shape:
     r"""
     Return the partition at which a walk ends.
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.steps import final_shape
+        sage: from sage_so3.algorithms.walks.rows import final_shape
         sage: final_shape((1, 2, 1, 0, -2))
         (2,)
     """
@@ -68,7 +51,7 @@ def size_of(shape: Shape) -> int:
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.steps import size_of
+        sage: from sage_so3.algorithms.walks.rows import size_of
         sage: size_of((3, 1)), size_of((3, -1))
         (4, 4)
     """
@@ -81,25 +64,11 @@ def backwards(word: Word) -> Word:
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.steps import backwards
+        sage: from sage_so3.algorithms.walks.rows import backwards
         sage: backwards((1, 2, 0, -2))
         (2, 0, -2, -1)
     """
     return tuple([-letter for letter in reversed(word)])
-
-
-def returns_to_empty(word: Word) -> list[int]:
-    r"""
-    Return the numbers of the steps after which a walk is at the empty partition.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.steps import returns_to_empty
-        sage: returns_to_empty((1, -1, 1, 0, -1, 1))
-        [2, 5]
-    """
-    first_row = accumulate((letter == 1) - (letter == -1) for letter in word)
-    return [position for position, part in enumerate(first_row, 1) if not part]
 
 
 def word_of_chain(chain: Sequence[Shape]) -> Word:
@@ -108,7 +77,7 @@ def word_of_chain(chain: Sequence[Shape]) -> Word:
 
     EXAMPLES::
 
-        sage: from sage_so3.algorithms.walks.steps import word_of_chain
+        sage: from sage_so3.algorithms.walks.rows import word_of_chain
         sage: word_of_chain([(), (1,), (1, 1), (1, 1), (1,)])
         (1, 2, 0, -2)
         sage: word_of_chain([(), (2,)])
@@ -126,3 +95,22 @@ def word_of_chain(chain: Sequence[Shape]) -> Word:
             raise ValueError(f"the step at position {position} changes more than one cell")
         word.append(sum(row * change for row, change in changes))
     return tuple(word)
+
+
+def is_descent(letter: int, following: int, started_row: bool) -> bool:
+    r"""
+    Return whether ``letter`` is a descent before ``following`` in a vacillating tableau.
+
+    It is if it is smaller in the order `1 < 2 < \dots < 0 < \dots < -2 < -1`, except that
+    starting a row and emptying it again is none. ``started_row`` tells whether ``letter``
+    put the first cell into its row.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.rows import is_descent
+        sage: is_descent(1, -1, False), is_descent(1, -1, True), is_descent(0, 0, False)
+        (True, False, False)
+    """
+    if letter > 0:
+        return following > letter or (following <= 0 and not (started_row and following == -letter))
+    return following < 0 if letter == 0 else letter < following < 0

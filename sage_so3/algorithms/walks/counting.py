@@ -1,0 +1,178 @@
+r"""
+Counting, ranking and drawing walks without listing them
+
+The order is by length, and then lexicographic.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import log2
+from random import Random
+
+from ... import limits
+from ...progress import tracked
+from ..data import Shape, Word
+from .rows import size_of
+from .step_sets import StepSet
+from .table import counts_by_shape, table_bytes, table_counter
+
+#: The number of ways to finish from a shape in some steps; the steps must not increase from call to call.
+Counter = Callable[[Shape, int], int]
+
+
+class Counting:
+    r"""
+    The part of a group that counts its walks, by default with a table of their completions.
+
+    A ``target`` is a shape, or ``None`` for every shape. A faster subclass overrides
+    ``_counter`` with ``_bytes``, or ``count``, or ``by_shape``, or ``_random_walk``.
+
+    EXAMPLES:
+
+    A table and trinomial coefficients count the same paths::
+
+        sage: from sage_so3.algorithms.walks.counting import Counting
+        sage: from sage_so3.groups import group_named
+        sage: G = group_named("SO(3)")
+        sage: Counting(G._steps).count(8r, ()), G._counting.count(8r, ())
+        (91, 91)
+    """
+
+    def __init__(self, steps: StepSet) -> None:
+        self.steps = steps
+
+    def _bytes(self, length: int, target: Shape | None) -> float:
+        """Return the memory that :meth:`_counter` needs."""
+        return table_bytes(self.steps, length, target)
+
+    def _counter(self, length: int, target: Shape | None) -> Counter:
+        return table_counter(self.steps, length, target)
+
+    def _can_rank(self, length: int, target: Shape | None) -> bool:
+        return length <= limits.MAX_COUNTED_LENGTH and self._bytes(length, target) <= limits.MAX_TABLE_BYTES
+
+    def _check(self, length: int, target: Shape | None) -> None:
+        limits.check("MAX_COUNTED_LENGTH", length, "the length to count or rank")
+        what = f"the size in bytes of the table for {self.steps.name} and the length {length}"
+        limits.check("MAX_TABLE_BYTES", self._bytes(length, target), what, "iterating needs none")
+
+    def _checked_counter(self, length: int, target: Shape | None) -> Counter:
+        if not self.steps.can_finish((), length, target):
+            return lambda shape, steps: 0
+        self._check(length, target)
+        return self._counter(length, target)
+
+    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+        """Return a uniform walk of a nonempty set that is too large to rank, or refuse."""
+        return self.unrank(length, target, generator.randrange(self.count(length, target)))
+
+    def by_shape(self, length: int) -> dict[Shape, int]:
+        r"""
+        Return the number of walks of ``length`` steps to each shape; some numbers may be 0.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("Sp(2)")._counting.by_shape(3r)
+            {(1,): 2, (3,): 1}
+        """
+        self._check(length, None)
+        return counts_by_shape(self.steps, length)
+
+    def count(self, length: int, target: Shape | None) -> int:
+        r"""
+        Return the number of walks of ``length`` steps to ``target``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: [group_named("O(2)")._counting.count(r, ()) for r in range(0, 10, 2)]
+            [1, 1, 3, 10, 35]
+        """
+        return self._checked_counter(length, target)((), length)
+
+    def counts_below(self, length: int, target: Shape | None) -> list[int]:
+        r"""
+        Return the number of walks to ``target`` for each length below ``length``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._counting.counts_below(6, None)
+            [1, 1, 3, 7, 19, 51]
+        """
+        limits.check("MAX_COUNTED_LENGTH", length - 1, "the length to count or rank")
+        counts = [0] * length
+        for longest in range(max(length - 2, 0), length):  # one counter serves one parity
+            count = self._checked_counter(longest, target)
+            for steps in range(longest, -1, -2):
+                counts[steps] = count((), steps)
+        return counts
+
+    def locate(self, target: Shape | None, index: int) -> tuple[int, int]:
+        r"""
+        Return the length of the walk that has rank ``index`` among all lengths, and its rank there.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._counting.locate((), 4r)
+            (4, 1)
+        """
+        # There are at most n**r walks of length r.
+        shortest = int(index.bit_length() / log2(self.steps.n)) if self.steps.n > 1 else index
+        bound = max(size_of(target or ()), shortest) + 2
+        limits.check("MAX_COUNTED_LENGTH", bound - 4, "the length that this rank needs")
+        while True:
+            remaining = index
+            for length, count in enumerate(self.counts_below(min(bound, limits.MAX_COUNTED_LENGTH + 1), target)):
+                if remaining < count:
+                    return length, remaining
+                remaining -= count
+            limits.check("MAX_COUNTED_LENGTH", bound, "the length that this rank needs")
+            bound += 2 + bound // 4
+
+    def rank(self, word: Word, target: Shape | None) -> int:
+        r"""
+        Return how many walks of the same length to ``target`` come before ``word``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._counting.rank((1, 1, -1, -1), ())
+            2
+        """
+        count = self._checked_counter(len(word), target)
+        rank = 0
+        shape: Shape = ()
+        for position, chosen in enumerate(tracked(word, len(word), "steps", 500), 1):
+            for letter, reached in self.steps.moves(shape):
+                if letter == chosen:
+                    shape = reached
+                    break
+                rank += count(reached, len(word) - position)
+        return rank
+
+    def unrank(self, length: int, target: Shape | None, index: int) -> Word:
+        r"""
+        Return the walk of ``length`` steps to ``target`` that has rank ``index``.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._counting.unrank(4, (), 2)
+            (1, 1, -1, -1)
+        """
+        count = self._checked_counter(length, target)
+        word = []
+        shape: Shape = ()
+        for steps in tracked(range(length - 1, -1, -1), length, "steps", 500):
+            for letter, reached in self.steps.moves(shape):
+                completions = count(reached, steps)
+                if index < completions:
+                    word.append(letter)
+                    shape = reached
+                    break
+                index -= completions
+        return tuple(word)

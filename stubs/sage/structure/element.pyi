@@ -1,0 +1,8 @@
+from collections.abc import Callable
+from typing import Any
+
+from .sage_object import SageObject
+
+class Element(SageObject):
+    parent: Callable[[], Any]
+    def __init__(self, parent: Any) -> None: ...
