@@ -50,8 +50,9 @@ notebook: .venv/installed-notebook $(TOUR)/tour.ipynb
 		--LabApp.default_url=/lab/tree/tour.ipynb --LabApp.news_url=None \
 		--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate --LabApp.extension_manager=readonly $(JUPYTER_OPTIONS)
 
-$(TOUR)/tour.ipynb: doctests/notebook.rst scripts/make_tour.py | .venv/installed-notebook
-	"$(BIN)/python" scripts/make_tour.py $< $@
+# A tour that exists may hold a user's work, so it is never written again.
+$(TOUR)/tour.ipynb: | .venv/installed-notebook
+	"$(BIN)/python" scripts/make_tour.py doctests/notebook.rst $@
 
 browser-test: .venv/installed-notebook .venv/installed-browser
 	"$(BIN)/python" -m pytest browser_tests
@@ -80,7 +81,7 @@ docs: .venv/installed-dev
 	"$(BIN)/python" -m sphinx -W --keep-going -b html docs docs/_build/html
 
 clean:
-	rm -rf .venv .tools build dist docs/_build *.egg-info
+	rm -rf .venv .tools build/lib build/bdist.* dist docs/_build *.egg-info
 
 .PRECIOUS: .venv/installed-%
 .venv/installed-%: setup.py

@@ -58,7 +58,7 @@ def server(folder, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def run_notebook(server):
-    """Return a function that opens a notebook, runs all its cells, and returns the page."""
+    """Return a function that opens a notebook, runs all its cells unless told not to, and returns the page."""
     address, token = server
     chromium = shutil.which("chromium") or pytest.fail("these tests need the program chromium")
     expect.set_options(timeout=1000 * PATIENCE)
@@ -67,7 +67,7 @@ def run_notebook(server):
         rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
         browser = playwright.chromium.launch(executable_path=chromium, args=[rules, "--no-proxy-server"])
 
-        def run(name):
+        def run(name, execute=True):
             # JupyterLab draws only the cells in view, so the window holds them all.
             page = browser.new_page(viewport={"width": 1200, "height": 7000})
             page.set_default_timeout(1000 * PATIENCE)
@@ -75,7 +75,8 @@ def run_notebook(server):
             page.wait_for_function(
                 "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status == 'idle'"
             )
-            page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
+            if execute:
+                page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
             return page
 
         yield run

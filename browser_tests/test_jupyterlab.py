@@ -18,11 +18,22 @@ def faults(page):
     return found + [text for text in page.locator(OUTPUTS).all_inner_texts() if re.search(r"\\[a-zA-Z(\[]", text)]
 
 
-def notebook_of(folder, name, *sources):
-    metadata = nbformat.read(folder / "tour.ipynb", 4).metadata
+def notebook_of(folder, name, *sources, kernel="sagemath"):
+    metadata = {"kernelspec": {"name": kernel, "display_name": kernel}}
     cells = [new_code_cell(source) for source in ("from sage_so3 import *", *sources, "print('the', 'end')")]
     nbformat.write(new_notebook(cells=cells, metadata=metadata), folder / name)
     return name
+
+
+def finished(page):
+    expect(page.get_by_text("the end", exact=True)).to_be_visible()
+    return page
+
+
+def drawn(page):
+    """Return the texts of the images that the browser has decoded and shows."""
+    script = "images => images.filter(x => x.naturalWidth && x.offsetWidth).map(x => x.alt)"
+    return page.locator(f"{OUTPUTS} img").evaluate_all(script)
 
 
 @pytest.fixture(scope="module")
@@ -34,20 +45,13 @@ def tour(run_notebook):
 
 def test_the_tour_shows_pictures_and_no_fault(tour):
     assert faults(tour) == []
-    assert tour.locator(f"{OUTPUTS} table svg").count() == 3 * 6
-    assert tour.locator(f"{OUTPUTS} table mjx-container").count() == 2 * 3
-    assert tour.locator(f"{OUTPUTS} img").count() == 2
-
-
-def test_lines_have_the_colour_of_text_in_the_dark_theme(tour):
-    tour.evaluate("jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'}).then(() => null)")
-    rule = tour.locator(f"{OUTPUTS} table mjx-mspace[style*='background']").first
-    expect(rule).to_have_css("background-color", re.compile(r"rgba?\(255, 255, 255"))
+    assert tour.locator(f"{OUTPUTS} table img").count() == 3 * 6
+    assert "[[1, 3, 5], [2], [4]]" in drawn(tour)
 
 
 def test_the_widget(tour):
     widget = tour.locator(".widget-vbox")
-    box, alert, pair = widget.get_by_role("textbox"), widget.get_by_role("alert"), widget.locator("svg").last
+    box, alert, pair = widget.get_by_role("textbox"), widget.get_by_role("alert"), widget.locator("img").last
 
     def press(name, word):
         widget.get_by_role("button", name=name, exact=True).click()
@@ -56,24 +60,79 @@ def test_the_widget(tour):
     expect(widget.get_by_role("button")).to_have_text(["Undo", "1", "0", "-2"])
     for word in ("1 2 0", "1 2 0 -2", "1 2 0 -2 1", "1 2 0 -2 1 2", "1 2 0 -2 1 2 -2"):
         press(word.split()[-1], word)
-    # The rows of Q, then the columns of L.
-    expect(pair.locator("text")).to_have_text(list("1572634" + "12\u220511123"))
-    cell, seven = pair.locator("polygon").first.bounding_box(), pair.get_by_text("7").bounding_box()
-    assert cell["x"] < seven["x"] + seven["width"] / 2 < cell["x"] + cell["width"]
-    assert cell["y"] < seven["y"] + seven["height"] / 2 < cell["y"] + cell["height"]
-
+    expect(pair).to_have_attribute("alt", "([[1, 5, 7], [2, 6], [3], [4]], [[1, 2], [], [1], [1], [1, 2, 3]])")
     press("Undo", "1 2 0 -2 1 2")
-    expect(pair.get_by_text("7")).to_have_count(0)
     box.fill("1 2 2")
     expect(alert).to_have_text("the letter 2 at position 3 makes row 2 longer than row 1")
+    expect(widget.locator("img")).to_have_count(0)
+    expect(widget.get_by_role("button")).to_have_text(["Undo"])
+    press("Undo", "1 2")
     for text in ("<b>x</b>", "a$b$c"):
         box.fill(text)
         expect(alert).to_contain_text(text)
         assert faults(tour) == []
         assert alert.locator("*").count() == 0
-    box.fill("1 1")
+    box.fill("1")
+    widget.get_by_role("button", name="-1", exact=True).dblclick()
+    expect(pair).to_have_attribute("alt", re.compile(r"^\(\[\[1, 2"))
     expect(alert).to_have_count(0)
-    expect(pair.locator("text")).to_have_text(list("12" + "12" + "\u2205" * 4))
+    widget.get_by_role("combobox").select_option(label="any word, crystal")
+    box.fill("-2 0")
+    expect(pair).to_have_attribute("alt", re.compile(r"^\(\[\[0, -2\]\]"))
+
+
+SAVED_CELLS = [
+    "V = VacillatingTableau('UUHD'); picture(V.to_tableau_pair())",
+    "SundaramBijection('SO(3)', 1).table()",
+    "import time; from sage_so3.progress import tracked\nfor _ in tracked(range(40), 40, 'naps'): time.sleep(0.1)",
+    "explore([1, 1, 0])",
+]
+SAVED_PICTURES = {"([[1, 2], [3], [4]], [[1], [1, 2], [1]])", "[1]", "[[1]]", "[1, 1, 0]"}
+
+
+@pytest.fixture(scope="module")
+def saved(run_notebook, folder):
+    page = finished(run_notebook(notebook_of(folder, "saved.ipynb", *SAVED_CELLS)))
+    assert drawn(page).count("[1, 1, 0]") == 1  # the still picture hides behind the live widget
+    page.evaluate("jupyterapp.commands.execute('docmanager:save').then(() => null)")
+    page.wait_for_function("!jupyterapp.shell.currentWidget.context.model.dirty")
+    return nbformat.read(folder / "saved.ipynb", 4)
+
+
+@pytest.mark.parametrize("is_trusted", [True, False])
+def test_a_reopened_notebook_keeps_its_pictures(run_notebook, folder, saved, is_trusted):
+    name = f"reopened_{is_trusted}.ipynb"
+    # The signature of the server covers the whole notebook, so a change withdraws its trust.
+    nbformat.write(
+        saved if is_trusted else new_notebook(cells=saved.cells, metadata={**saved.metadata, "by": "x"}), folder / name
+    )
+    page = finished(run_notebook(name, execute=False))
+    assert page.evaluate("jupyterapp.shell.currentWidget.model.cells.get(1).trusted") == is_trusted
+    assert faults(page) == []
+    assert set(drawn(page)) >= SAVED_PICTURES
+    assert (
+        not page.get_by_text(re.compile("Error displaying widget|Loading widget|naps")).locator("visible=true").count()
+    )
+
+
+def test_a_plain_python_kernel_draws(run_notebook, folder):
+    page = finished(run_notebook(notebook_of(folder, "python.ipynb", *SAVED_CELLS, "explain('U')", kernel="python3")))
+    assert faults(page) == []
+    assert set(drawn(page)) >= SAVED_PICTURES
+    assert page.get_by_text("Algorithm 2 gives the pair (Q, L):").count() == 1
+
+
+def test_large_objects_are_shortened_and_wide_ones_scroll(run_notebook, folder):
+    sources = ["R = RiordanPaths(10^5).random_element(); R", "R.to_tableau_pair()", "show([R])", "%display unicode_art"]
+    wide = "VacillatingTableau('UD' * 60).to_tableau_pair()"
+    page = finished(
+        run_notebook(notebook_of(folder, "large.ipynb", *sources, "R", wide, "%display default", f"picture({wide})"))
+    )
+    assert faults(page) == []
+    assert max(page.locator(OUTPUTS).evaluate_all("outputs => outputs.map(x => x.innerText.length)")[:4]) < 3000
+    assert page.get_by_text("shortened").count() >= 4
+    boxes = page.locator(f"{OUTPUTS} div[style*='overflow']")
+    assert boxes.evaluate_all("boxes => boxes.map(x => x.scrollWidth > x.clientWidth)")[-2:] == [True, True]
 
 
 def test_no_tikz_reaches_mathjax(run_notebook, folder):
@@ -89,15 +148,16 @@ def test_no_tikz_reaches_mathjax(run_notebook, folder):
         "(T, V, V.to_oscillating_tableau().picture(), KwonCrystal(1, 2).picture(highlight_lr=True))",
         "T",
     )
-    page = run_notebook(name)
-    expect(page.get_by_text("the end", exact=True)).to_be_visible()
+    page = finished(run_notebook(name))
     assert faults(page) == []
     assert page.locator(f"{OUTPUTS} mjx-container").count() == 8
+    page.evaluate("jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'}).then(() => null)")
+    rule = page.locator(f"{OUTPUTS} table mjx-mspace[style*='background']").first
+    expect(rule).to_have_css("background-color", re.compile(r"rgba?\(255, 255, 255"))
 
 
 def test_the_check_sees_faults(run_notebook, folder):
     sources = ["show(latex(VacillatingTableau('UD')))", r"html(r'\(\nosuchmacro\)')", r"print(r'\frac12')"]
-    page = run_notebook(notebook_of(folder, "faults.ipynb", *sources))
-    expect(page.get_by_text("the end", exact=True)).to_be_visible()
+    page = finished(run_notebook(notebook_of(folder, "faults.ipynb", *sources)))
     found = " ".join(faults(page))
     assert [word for word in ("tikzpicture", "nosuchmacro", "frac12") if word not in found] == []

@@ -42,14 +42,18 @@ from .crystals.one_column import OneColumnCrystal
 from .crystals.two_column import TwoColumnCrystal
 from .explanation import explain
 from .exploration import explore
+from .generalized_oscillating_tableau import GeneralizedOscillatingTableaux
 from .highest_weight_word import HighestWeightWord, HighestWeightWords
+from .insertion import insert_matrix, insert_word, insertion_rule
 from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
 from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
+from .pictures import picture
 from .search import PredicateError, find_counterexample
 from .signed_word import EvenOrthogonalWord, EvenOrthogonalWords
 from .symplectic_lr_tableau import SymplecticLRTableau, SymplecticLRTableaux
 from .symplectic_tableau import SymplecticOscillatingTableau, SymplecticOscillatingTableaux
 from .tableau_pair import TableauPair, TableauPairs
+from .tableau_triple import TableauTriple, TableauTriples
 from .vacillating_tableau import RiordanPaths, VacillatingTableau, VacillatingTableaux
 
 __version__ = "0.1.0"
@@ -59,6 +63,7 @@ __all__ = [
     "ArcDiagram",
     "EvenOrthogonalWord",
     "EvenOrthogonalWords",
+    "GeneralizedOscillatingTableaux",
     "HighestWeightWord",
     "HighestWeightWords",
     "KwonAmbientCrystal",
@@ -79,6 +84,8 @@ __all__ = [
     "SymplecticOscillatingTableaux",
     "TableauPair",
     "TableauPairs",
+    "TableauTriple",
+    "TableauTriples",
     "TwoColumnCrystal",
     "VacillatingTableau",
     "VacillatingTableaux",
@@ -88,6 +95,10 @@ __all__ = [
     "explore",
     "find_counterexample",
     "frobenius_character",
+    "insert_matrix",
+    "insert_word",
+    "insertion_rule",
+    "picture",
     "tensor_power_multiplicities",
 ]
 

@@ -1,5 +1,5 @@
 r"""
-Run the bijection on one word: ``python -m sage_so3 [WORD]``
+Insert one word: ``python -m sage_so3 [WORD]``
 """
 
 from __future__ import annotations
@@ -11,10 +11,11 @@ from contextlib import suppress
 from typing import Any
 
 from . import __version__
-from .highest_weight_word import HighestWeightWord
 from .reading.groups import read_group
 from .reading.text import decode
+from .subjects import read_subject
 from .tableau_pair import TableauPairs
+from .tableau_triple import TableauTriple
 
 _RUNNING_EXAMPLE = "1 1 0 -1 0 1 -1 0 1"
 _EXAMPLE_FOR_EVERY_GROUP = "1 -1 1"
@@ -28,7 +29,7 @@ def _dimension_or_group(text: str) -> int | str:
 def _arguments(argv: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="python -m sage_so3",
-        description="Take a walk to its standard tableau and its LR tableau, and back.",
+        description="Take a walk to its pair (Q, L), or any other word to its triple (P, Q, L), and back.",
     )
     parser.add_argument(
         "word",
@@ -42,6 +43,7 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
         help="the dimension, odd and at least 3 (default: 3)",
     )
     parser.add_argument("--group", help='in place of -n, a group such as "Sp(4)", "SO(4)", "O(4)" or C2')
+    parser.add_argument("--model", help="crystal or berele, to insert the word even if it is a walk")
     parser.add_argument("--version", action="version", version=f"sage_so3 {__version__}")
     # A leading space keeps a word such as "-1,1" from being taken for an option.
     return parser.parse_intermixed_args([" " + x if re.match(r"-\d", x) else x for x in argv])
@@ -57,22 +59,35 @@ def _capitalized(noun: str) -> str:
     return noun[0].upper() + noun[1:]
 
 
+def _print_pair(Q: Any, L: Any) -> None:
+    print(f"Standard tableau Q: {Q}")
+    print(f"{_capitalized(L.parent()._noun)} L{', by columns' * hasattr(L, 'columns')}: {L}")
+
+
 def _report(walk: Any) -> None:
     pair = TableauPairs._of_group(walk.group())._from_word(walk.letters())
     Q, L = pair
     print(f"{_capitalized(walk.parent()._noun)}: {walk}")
     print(f"Length {walk.length()}, shape {walk.shape()}, descents {walk.descents()}")
     _show(walk, walk.length(), descents=True)
-    print(f"Standard tableau Q: {Q}")
-    print(f"{_capitalized(L.parent()._noun)} L{', by columns' * hasattr(L, 'columns')}: {L}")
+    _print_pair(Q, L)
     _show(pair, walk.length())
     print(f"Descents of Q: {pair.descents()}")
     print(f"Back from (Q, L): {pair.to_highest_weight_word()}")
 
 
+def _report_triple(triple: Any) -> None:
+    P, Q, L = triple
+    print(f"Shape {triple.shape()}, descents {triple.descents()}")
+    print(f"{_capitalized(triple.parent()._model.noun)} P: {P}")
+    _print_pair(Q, L)
+    _show(triple, Q.size())
+    print(f"Back from (P, Q, L): {triple.to_word()}")
+
+
 def main(argv: list[str]) -> int:
     r"""
-    Print the path, the pair, the descents and the way back, and return the exit status.
+    Print the word, its tableaux, the descents and the way back, and return the exit status.
 
     EXAMPLES::
 
@@ -97,7 +112,8 @@ def main(argv: list[str]) -> int:
         else:
             example = _RUNNING_EXAMPLE if "paper" in group._algorithms else _EXAMPLE_FOR_EVERY_GROUP
             text = " ".join(arguments.word) if arguments.word else example
-        _report(HighestWeightWord(text, group))
+        subject = read_subject(text, group, arguments.model)
+        (_report_triple if isinstance(subject, TableauTriple) else _report)(subject)
     except ValueError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

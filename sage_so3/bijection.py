@@ -97,13 +97,15 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
         pairs = TableauPairs._of_group(self._group, *subset._conditions().values())
         return pairs._walks if self._is_inverse else pairs
 
-    def table(self, by: str | None = None) -> BijectionTable:
+    def table(self, by: str | None = None, *, scale: Any = None, style: Any = None) -> BijectionTable:
         r"""
-        Return a table with a row for each walk: its picture, its descents, `Q` and `L`.
+        Return a table with a row for each walk: its word, its picture, its descents, `Q` and `L`.
 
         INPUT:
 
         - ``by`` -- ``'descents'`` or ``'gl_shape'`` to group the rows (default: the order of the walks)
+
+        - ``scale``, ``style`` -- as for :func:`~sage_so3.picture`
 
         The length must be fixed, and there may be at most ``MAX_TABLE_ROWS`` rows.
 
@@ -111,15 +113,15 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
 
             sage: from sage_so3 import SundaramBijection
             sage: SundaramBijection('SO(3)', 2, [1]).table()
-            walk | descents | Q     | L
-            =====+==========+=======+================
-             _   | 1        | +---+ |           +---+
-            /    |          | | 1 | |       -   | 1 |
-            *    |          | +---+ | +---+     +---+
-                 |          | | 2 | | | 1 |
-                 |          | +---+ | +---+
+            word | walk | descents | Q     | L
+            =====+======+==========+=======+================
+            1 0  |  _   | 1        | +---+ |           +---+
+                 | /    |          | | 1 | |       -   | 1 |
+                 | *    |          | +---+ | +---+     +---+
+                 |      |          | | 2 | | | 1 |
+                 |      |          | +---+ | +---+
         """
-        return BijectionTable(self, by)
+        return BijectionTable(self, by).picture(scale, style)
 
     def section(self) -> SundaramBijection:
         r"""

@@ -12,6 +12,7 @@ from . import limits
 from .base.walk import Walk
 from .display.cells import CellsFigure, rows_block
 from .display.picture import Picture
+from .display.scene import MINUS
 from .display.tables import Row, Table
 from .reading.numbers import brief
 from .tableau_pair import TableauPair
@@ -31,10 +32,13 @@ class BijectionTable(Table):
 
         sage: from sage_so3 import SundaramBijection
         sage: latex(SundaramBijection('Sp(4)', 4, []).table())
-        \begin{longtable}{llll}
-        \mbox{walk} & \mbox{descents} & \mbox{Q} & \mbox{L} \\
+        \begingroup
+        ...
+        \begin{longtable}{lllll}
+        \mbox{word} & \mbox{walk} & \mbox{descents} & \mbox{Q} & \mbox{L} \\
         ...
         \end{longtable}
+        \endgroup
     """
 
     def __init__(self, bijection: Any, by: str | None) -> None:
@@ -55,13 +59,18 @@ class BijectionTable(Table):
 
             self._items.sort(key=key, reverse=is_decreasing)
             sections = [(f"{title} {value}", list(map(_row, items))) for value, items in groupby(self._items, key)]
-        Table.__init__(self, ("walk", "descents", "Q", "L"), sections)
+        notes = [] if self._items else [f"The table is empty: {pairs._group} has no walk of this length and shape."]
+        if any(pair._lr_tableau._data.sign < 0 for _, pair in self._items):
+            notes.append(f"The sign {MINUS} marks an L whose shape ends in a negative part.")
+        Table.__init__(self, ("word", "walk", "descents", "Q", "L"), sections, notes)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("table", by=self._by), (self._bijection,)
+        return methodcaller("table", by=self._by, **self._looks()), (self._bijection,)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, BijectionTable) and (self._bijection, self._by) == (other._bijection, other._by)
+        if not isinstance(other, BijectionTable):
+            return False
+        return (self._bijection, self._by, self._looks()) == (other._bijection, other._by, other._looks())
 
     def __hash__(self) -> int:
         return hash(self._bijection)
@@ -84,5 +93,11 @@ class BijectionTable(Table):
 def _row(item: tuple[Walk, TableauPair]) -> Row:
     walk, pair = item
     descents = ", ".join(map(str, walk.descents())) or "none"
-    tableau = Picture(None, CellsFigure([rows_block(pair._rows)]), {})
-    return walk.picture(descents=True), descents, tableau, pair.lr_tableau().picture()
+    tableau = Picture(pair.standard_tableau(), CellsFigure([rows_block(pair._rows)]))
+    return (
+        " ".join(map(str, walk.letters())) or "empty",
+        walk.picture(descents=True),
+        descents,
+        tableau,
+        pair.lr_tableau().picture(),
+    )

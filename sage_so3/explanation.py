@@ -1,29 +1,30 @@
 r"""
-The steps of the bijection, for a reader to follow
+The steps of the bijection and of the insertions, for a reader to redo by hand
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sized
-from html import escape
-from itertools import zip_longest
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
-from sage.structure.parent import Parent
-
-from .algorithms.steps import InsertionStep, Step
-from .base.lr_element import LRTableau
+from .algorithms.steps import Detail, InsertionStep, Step
 from .base.walk import Walk
+from .display.arcs import MatchingFigure
+from .display.captioned import Captioned
 from .display.cells import CellsFigure, column_blocks, rows_block
 from .display.paths import PathFigure
-from .display.picture import Figure, Illustration, Picture
-from .highest_weight_word import HighestWeightWords
-from .reading.numbers import brief, read_integer
+from .display.picture import Figure, Picture
+from .reading.numbers import brief, read_flag, read_integer
+from .subjects import Subject, read_subject
 from .tableau_pair import TableauPair, TableauPairs
+from .tableau_triple import TableauTriple
 
 _SENTENCES = {
     "start from pair": "The pair (Q, L)",
-    "enlarge": "Algorithm 1 gives the enlarged tableau",
+    "enlarge": (
+        "Algorithm 1 adds the next numbers to Q at the x's, from left to right, which gives the enlarged tableau"
+    ),
     "add column": "The rows are odd, so add a column",
     "insert first row": "Algorithm 3 inserts row 1",
     "insert pair": "Algorithm 3 inserts {pair} from row {row}, case {case}",
@@ -35,26 +36,12 @@ _SENTENCES = {
     "extract first row": "Algorithm 4 puts the remaining labels into row 1",
     "remove column": "Remove the added column, which leaves the enlarged tableau",
     "end at pair": "Algorithm 2 gives the pair (Q, L)",
-    "arcs": "Step 1: the walk leaves this tableau T, and {arcs}",
-    "involution": "Step 2: row insertion of the partners of their ends gives I",
-    "product": "Step 3: column insertion of I into T gives Q, and Sundaram's tableau S records it",
-    "filling": "L corresponds to Sundaram's tableau S",
-    "undo product": "Step 3 backwards: undoing the insertions that S records takes this tableau I out of Q",
-    "undo involution": "Step 2 backwards: I gives {arcs}, and this tableau T is left of Q",
-}
-# For each algorithm: the sentence for the word u and for the result, from a walk and from a pair.
-_FRAMES = {
-    "crystal": (
-        ("Undoing the insertions below, from the last, gives the word u", "RSK of u gives Q and P(L), so the pair is"),
-        ("Inverse RSK of P(L) and Q gives the word u", "These shapes are the walk"),
-    ),
-    "sundaram": (("", "S corresponds to L, so the pair is"), ("", "Step 1 backwards gives the walk")),
 }
 
 
-class Explanation(Illustration):
+class Explanation(Captioned):
     r"""
-    The record of one run of the bijection, as :func:`explain` returns it.
+    The record of one run of the bijection or of an insertion, as :func:`explain` returns it.
 
     EXAMPLES:
 
@@ -62,43 +49,46 @@ class Explanation(Illustration):
 
         sage: from sage_so3 import explain
         sage: latex(explain("UD"))
-        \begin{array}{l}
-        \mbox{The path}\\[1ex]
+        \begin{tabular}{l}
+        \parbox[t]{310pt}{\raggedright The path:}\\[1ex]
         \begin{tikzpicture}...
-        \end{array}
+        \end{tabular}
     """
 
-    def __init__(self, subject: Walk | TableauPair, algorithm: str = "paper") -> None:
+    def __init__(self, subject: Subject, algorithm: Any = "paper") -> None:
         self._subject, self._algorithm = subject, algorithm
-        self._steps: list[Step | InsertionStep] = []
-        self._result: Walk | TableauPair
-        if isinstance(subject, TableauPair):
-            self._group = subject._group
-            word = self._group._algorithm(algorithm).backward(
-                subject._rows, subject._lr_tableau._data, self._steps.append
-            )
+        self._steps: list[Step | InsertionStep | Detail] = []
+        self._result: Subject = subject
+        group, tell = subject._group, self._steps.append
+        if isinstance(subject, TableauTriple):
+            self._steps += group._models[subject.parent()._model_name].details(subject._word())
+        elif isinstance(subject, TableauPair):
+            word = group._algorithm(algorithm).backward(subject._rows, subject._lr_tableau._data, tell)
             self._result = subject.parent()._all_walks._element(word)
         else:
-            self._group, word = subject._group._pair_group, subject._pair_word()
-            rows, data = self._group._algorithm(algorithm).forward(word, self._steps.append)
-            self._result = TableauPairs._of_group(self._group)._from_data(rows, data)
-        self._shapes = list(self._group._steps.shapes_along(word))
+            rows, data = group._pair_group._algorithm(algorithm).forward(subject._pair_word(), tell)
+            self._result = TableauPairs._of_group(group._pair_group)._from_data(rows, data)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return explain, (self._subject, self._algorithm)
+        return partial(explain, **self._looks()), (self._subject, self._algorithm)
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._subject, self._algorithm, self._looks()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Explanation) and (self._subject, self._algorithm) == (other._subject, other._algorithm)
+        return isinstance(other, Explanation) and self._key() == other._key()
 
     def __hash__(self) -> int:
         return hash(self._subject)
 
-    def steps(self) -> list[Step | InsertionStep]:
+    def steps(self, details: bool = False) -> list[Step | InsertionStep | Detail]:
         r"""
         Return what the algorithms reported.
 
-        The paper's report each :class:`~sage_so3.algorithms.steps.Step`, and the
-        others each :class:`~sage_so3.algorithms.steps.InsertionStep`.
+        The stages of the paper's are each a :class:`~sage_so3.algorithms.steps.Step`, and those of
+        ``'crystal'`` and ``'sundaram'`` an :class:`~sage_so3.algorithms.steps.InsertionStep`. With
+        ``details=True`` there is also a :class:`~sage_so3.algorithms.steps.Detail` for each smaller step.
+        The insertion of a word, and the bijection for `G_2`, have only these.
 
         EXAMPLES::
 
@@ -107,9 +97,10 @@ class Explanation(Illustration):
             sage: [(step.pair, step.case, step.changes) for step in explain(pair).steps() if step.row == 3]
             [((10, 14), 2, (('separate', 11, 12),)), ((4, 7), 1, ())]
         """
-        return list(self._steps)
+        stages: list[Step | InsertionStep | Detail] = [step for step in self._steps if not isinstance(step, Detail)]
+        return stages if stages and not read_flag(details, "details") else list(self._steps)
 
-    def result(self) -> Walk | TableauPair:
+    def result(self) -> Subject:
         r"""
         Return the object at which the steps arrive.
 
@@ -121,177 +112,129 @@ class Explanation(Illustration):
         """
         return self._result
 
-    def _paper_step(self, step: Step) -> tuple[str, Figure]:
+    def _paper_step(self, step: Step, before: Step | None) -> tuple[str, Figure]:
         changes = "".join(f"; {name} at {left}, {right}" for name, left, right in step.changes)
         caption = _SENTENCES[step.kind].format(**step._asdict()) + changes
         if step.letters is not None:
-            return caption, PathFigure(step.letters, labels=step.labels or range(1, len(step.letters) + 1))
-        tops = self._group._tableaux._column_tops(step.columns, self._shapes[-1]) if step.columns else None
-        return caption, CellsFigure(
-            [rows_block(step.rows or ())], *([column_blocks(step.columns, tops)] if step.columns else [])
-        )
-
-    def _insertion(self, step: InsertionStep) -> str:
-        label, shape = tuple(map(len, step.rows)), self._shapes[step.number or 0]
-        cancelled = "{} and {} cancel".format(*step.cancelled) if step.cancelled else "nothing cancels"
-        meaning = "" if label == shape else f", which stands for {list(shape)}"
-        return f"Step {step.number} inserts {step.entry}; {cancelled}; the shape is {list(label)}{meaning}"
-
-    def _insertion_step(self, step: InsertionStep, introduction: str) -> tuple[str, Figure]:
-        if step.kind == "word":
-            return introduction, _tableau([step.word])
-        if step.kind == "insert":
-            return self._insertion(step), _tableau(step.rows)
-        arcs = "the arcs " + ", ".join(map(str, step.arcs)) if step.arcs else "no arcs"
-        caption = _SENTENCES[step.kind].format(arcs=arcs)
-        if step.kind not in ("product", "filling"):
-            return caption, _tableau(step.rows)
-        filling = zip_longest(step.rows, step.filling, fillvalue=())
-        return caption, _tableau([[None] * (len(row) - len(entries)) + [*entries] for row, entries in filling])
-
-    def _captioned_pictures(self) -> Iterator[tuple[str, Picture]]:
-        is_backwards = isinstance(self._subject, TableauPair)
-        frame = _FRAMES.get(self._algorithm)
-        introduction, conclusion = frame[is_backwards] if frame else ("", "")
-        if frame:  # the paper's algorithms report their start and end themselves
-            yield "The pair (Q, L)" if is_backwards else "The walk", _picture(self._subject)
-        for step in self._steps:
-            caption, figure = (
-                self._paper_step(step) if isinstance(step, Step) else self._insertion_step(step, introduction)
+            old = _labelled(before) if before and before.letters is not None else {}
+            new = _labelled(step)
+            changed = [place for place, label in enumerate(new, 1) if old and old.get(label) != new[label]]
+            return caption + "; the marked steps are new or changed" * bool(changed), PathFigure(
+                step.letters, (), list(new), changed
             )
-            yield caption, Picture(None, figure, {})
-        if frame:
-            yield conclusion, _picture(self._result)
+        rows = [rows_block(step.rows or ())]
+        if not step.columns:
+            return caption, CellsFigure(rows)
+        pair = self._subject if isinstance(self._subject, TableauPair) else self._result
+        return caption, pair._figure()
 
-    def _lines(self, unicode: bool) -> list[str]:
-        lines = []
-        for caption, picture in self._captioned_pictures():
-            lines += [caption + ":", *("  " + line for line in picture._lines(unicode)), ""]
-        return lines[:-1]
+    def _frames(self) -> Iterator[tuple[str, Picture | None]]:
+        subject, result = self._subject, self._result
+        is_framed = not any(isinstance(step, Step) for step in self._steps)  # the paper's tell their start and end
+        if isinstance(subject, TableauTriple):
+            yield "The word", Picture(None, CellsFigure([rows_block([subject._word()])]))
+        elif is_framed:
+            yield "The pair (Q, L)" if isinstance(subject, TableauPair) else "The walk", _picture(subject)
+        before = None
+        for step in self._steps:  # the details tell all that an InsertionStep does
+            if isinstance(step, Step):
+                caption, figure = self._paper_step(step, before)
+                before = step
+                yield caption, Picture(None, figure)
+            elif isinstance(step, Detail):
+                yield step.text, _detail_picture(step)
+        if isinstance(subject, TableauTriple):
+            yield (
+                "The walk, whose pair (Q, L) is found as explain(walk) shows",
+                _picture(subject._pair.to_highest_weight_word()),
+            )
+            yield "So the triple is", _picture(subject)
+        elif is_framed:
+            yield "So the walk is" if isinstance(result, Walk) else "So the pair is", _picture(result)
 
-    def _latex_(self) -> str:
-        rows = [
-            f"\\mbox{{{caption}}}\\\\[1ex]\n{picture._latex_()}\\\\ \\\\"
-            for caption, picture in self._captioned_pictures()
-        ]
-        return "\n".join([r"\begin{array}{l}", *rows, r"\end{array}"])
 
-    def _html_(self) -> str:
-        return "".join(
-            f"<p>{escape(caption)}:</p>{picture._html_()}" for caption, picture in self._captioned_pictures()
-        )
+def _labelled(step: Step) -> dict[int, int]:
+    letters = step.letters or ()
+    return dict(zip(step.labels or range(1, len(letters) + 1), letters, strict=True))
+
+
+def _detail_picture(detail: Detail) -> Picture | None:
+    if detail.points:
+        return Picture(None, MatchingFigure(detail.arcs, detail.points))
+    groups = [
+        [rows_block(rows, {(i, j) for number, i, j in detail.marked if number == index})]
+        for index, rows in enumerate(detail.tableaux)
+    ]
+    groups += [] if detail.columns is None else [column_blocks(detail.columns)]
+    return Picture(None, CellsFigure(*groups, names=detail.names)) if groups else None
 
 
 def _picture(x: Any) -> Picture:
     try:
         return x.picture()
     except ValueError:  # a walk with too many cells or rows is shown by its letters
-        return Picture(None, _tableau([x.letters()]), {})
+        return Picture(None, CellsFigure([rows_block([x.letters()])]))
 
 
-def explain(x: Any, algorithm: Any = None, *, group: Any = None) -> Explanation:
+def explain(x: Any, algorithm: Any = None, *, group: Any = None, model: Any = None, **looks: Any) -> Explanation:
     r"""
-    Return every step of the bijection on ``x``, as the code that runs it reports them.
+    Return every step of the bijection or of an insertion on ``x``, with a sentence and a picture.
 
     INPUT:
 
-    - ``x`` -- a walk or its word, or a pair ``(Q, L)``
+    - ``x`` -- a walk or a pair ``(Q, L)``, to follow the bijection from there;
+      or any other word, or its triple, to follow the insertion
 
-    - ``algorithm`` -- (default: ``'paper'`` for `SO(3)`, else ``'crystal'``)
+    - ``algorithm`` -- for the bijection (default: ``'paper'`` for `SO(3)`, else the group's own)
 
-      - ``'paper'`` -- Algorithms 4 and 2 for a path, and 1 and 3 for a pair
-      - ``'crystal'`` -- the word `u`, and each insertion with what cancels
-      - ``'sundaram'`` -- Sundaram's three steps, for `Sp(n)`
+      - ``'paper'`` -- Algorithms 4 and 2 of [Jag2018]_ for a path, and 1 and 3 for a pair
+      - ``'crystal'`` -- RSK, and row insertion with cancelling, for every classical group
+      - ``'sundaram'`` -- Sundaram's bijection through arcs, for `Sp(n)`
 
     - ``group`` -- the group of a word (default: that of ``x``, or `SO(3)`); it may stand in place of ``algorithm``
 
-    EXAMPLES::
+    - ``model`` -- ``'crystal'`` or ``'berele'``, to follow that insertion even of a walk
 
-        sage: from sage_so3 import VacillatingTableau, explain
-        sage: explain(VacillatingTableau("UU"))
-        The path:
-             /
-           /
-           1 2
-        <BLANKLINE>
-        Append steps down to height 0:
-             / \
-           /     \
-           1 2 3 4
-        <BLANKLINE>
-        Algorithm 4 extracts (3, 4) into row 2, case 2:
-           / \
-           1 2
-        <BLANKLINE>
-        Algorithm 4 puts the remaining labels into row 1:
-          +---+---+
-          | 1 | 2 |
-          +---+---+
-          | 3 | 4 |
-          +---+---+
-        <BLANKLINE>
-        Algorithm 2 gives the pair (Q, L):
-          +---+---+    +---+
-          | 1 | 2 |    | 1 | -     -
-          +---+---+    +---+
-                       | 2 |
-                       +---+
+    - ``scale``, ``style`` -- as for :func:`~sage_so3.picture`
+
+    EXAMPLES:
 
     For `Sp(2)` the entries 1 and 2 cancel once they share the first column::
 
-        sage: explain([1, -1], group='Sp(2)')
-        The walk:
+        sage: from sage_so3 import HighestWeightWord, explain
+        sage: explain(HighestWeightWord([1, -1], 'Sp(2)').to_tableau_pair())
+        The pair (Q, L):
         ...
-        Undoing the insertions below, from the last, gives the word u:
-          +---+---+
-          | 2 | 1 |
-          +---+---+
-        <BLANKLINE>
-        Step 1 inserts 2; nothing cancels; the shape is [1]:
+        Step 2 row-inserts 1: the first column holds 2 entries up to 2, one too many, so it loses 1 and 2:
           +---+
-          | 2 |
+          |*1 |
           +---+
-        <BLANKLINE>
-        Step 2 inserts 1; 1 and 2 cancel; the shape is []:
+          |*2 |
+          +---+
         ...
+
+    A word that is no walk is inserted::
+
+        sage: explain([0, 1, -1, -1])
+        The word:
+        ...
+        So the triple is:
+        ...
+
+    .. SEEALSO:: :func:`~sage_so3.explore`
     """
     if group is None and algorithm is not None and not (isinstance(algorithm, str) and algorithm.isalpha()):
         algorithm, group = None, algorithm  # no name of a group is without a number
-    subject = read_walk_or_pair(x, group)
+    if algorithm is not None and model is not None:
+        raise ValueError("give either an algorithm of the bijection or the model of an insertion, not both")
+    subject = read_subject(x, group, model, must_walk=algorithm is not None)
     if algorithm == "arcs":
         raise ValueError("explain does not follow the algorithm 'arcs'; the arc_diagram of a path shows it")
-    read_integer(subject.length(), "the length to explain", limit="MAX_EXPLAINED_LENGTH")
-    return Explanation(subject, algorithm or (next(filter(None, subject._group._algorithms))))
-
-
-def read_walk_or_pair(x: Any, group: Any) -> Walk | TableauPair:
-    r"""
-    Return ``x`` as a walk or a pair; without ``group``, a word is one of `SO(3)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.explanation import read_walk_or_pair
-        sage: read_walk_or_pair("UD", None), read_walk_or_pair(([[1]], [[1], []]), "Sp(2)").group()
-        ([1, -1], Sp(2))
-    """
-    if isinstance(x, Parent):
-        raise TypeError(f"one walk or pair is needed, not the set {brief(x)}")
-    if group is None and isinstance(x, (Walk, TableauPair)):
-        return x
-    if isinstance(x, TableauPair) or _is_pair(x):
-        return TableauPair.__classcall_private__(TableauPair, x[0], x[1], group)
-    return HighestWeightWords("SO(3)" if group is None else group)(x)
-
-
-def _is_pair(x: Any) -> bool:
-    """Tell (Q, L) from a word or a chain of two terms, whose second item is a number or holds numbers."""
-    if not isinstance(x, (list, tuple)) or len(x) != 2:
-        return False
-    second = x[1]
-    return isinstance(second, LRTableau) or (
-        isinstance(second, (list, tuple)) and any(isinstance(column, Sized) for column in second)
-    )
-
-
-def _tableau(rows: Any) -> Figure:
-    return CellsFigure([rows_block(rows)])
+    sized = subject._pair if isinstance(subject, TableauTriple) else subject
+    read_integer(sized.length(), "the length to explain", limit="MAX_EXPLAINED_LENGTH")
+    if isinstance(subject, TableauTriple):
+        if algorithm is not None:
+            raise ValueError(f"the algorithm {brief(algorithm)} is for a walk or a pair, not for a triple")
+    elif algorithm is None:
+        algorithm = next(filter(None, subject._group._algorithms))
+    return Explanation(subject, algorithm).picture(**looks)

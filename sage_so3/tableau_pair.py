@@ -112,9 +112,8 @@ class TableauPair(DataElement):
     def _figure(self, before: TableauPair | None = None) -> CellsFigure:
         check_drawn_size(size := sum(self._lr_tableau._data.gl_shape))
         newest = [(i, len(row) - 1) for i, row in enumerate(self._rows) if before and row[-1] == size]
-        return CellsFigure(
-            [rows_block(self._rows, newest)], self._lr_tableau._blocks(before._lr_tableau if before else None)
-        )
+        columns = self._lr_tableau._blocks(before._lr_tableau if before else None)
+        return CellsFigure([rows_block(self._rows, newest)], columns, names="QL")
 
     def __len__(self) -> int:
         return 2

@@ -31,4 +31,5 @@ if __name__ == "__main__":
     source, target = map(Path, sys.argv[1:])
     notebook = new_notebook(cells=list(cells(source.read_text(encoding="utf-8"))), metadata={"kernelspec": KERNEL})
     target.parent.mkdir(parents=True, exist_ok=True)
-    nbformat.write(notebook, target)
+    with target.open("x", encoding="utf-8") as file:  # never over a file that exists
+        nbformat.write(notebook, file)

@@ -116,15 +116,21 @@ def test_every_group(run):
     assert run("--group", "D3")[0] == 0
 
 
+def test_a_word_that_is_no_walk_gives_its_triple(run):
+    output = run("0 1 -1 -1")[1]
+    assert "P: [[-1]]" in output
+    assert output.endswith("Back from (P, Q, L): [0, 1, -1, -1]\n")
+
+
 @pytest.mark.parametrize(
     ("arguments", "data", "message"),
     [
-        (["-1,1"], b"", "position 1 steps below"),
+        (["-1,2"], b"", "position 2"),
         (["1 x"], b"", "'x' at position 2"),
         (["-"], b"1 \x961", "byte 3"),
         (["-"], b"\r\n", "standard input is empty"),
         (["-n", "4", "1"], b"", "odd n"),
-        (["--group", "G2", "1"], b"", "the groups are O(n)"),
+        (["--group", "F4", "1"], b"", "the groups are O(n)"),
         (["--group", "B2", "-n", "5", "1"], b"", "not both"),
     ],
 )

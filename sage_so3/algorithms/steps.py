@@ -9,6 +9,9 @@ from typing import NamedTuple
 
 from .data import Columns, Rows, Word
 
+#: The rows of a tableau that may have empty cells and crosses.
+Cells = tuple[tuple[int | str | None, ...], ...]
+
 
 class Step(NamedTuple):
     r"""
@@ -64,5 +67,31 @@ class InsertionStep(NamedTuple):
     filling: Rows = ()
 
 
+class Detail(NamedTuple):
+    r"""
+    A small step, told in a sentence ``text``; the fields that do not apply are empty.
+
+    ``tableaux`` are the objects after it, with their ``names``. In them ``None`` is an empty cell,
+    and the cells ``marked`` are given by tableau, row and column, each from 0. ``columns`` are
+    those of an LR tableau, and ``arcs`` join some of the numbers up to ``points``.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import explain
+        sage: steps = explain([1, -1], 'Sp(2)').steps(details=True)
+        sage: [(step.tableaux, step.marked) for step in steps if step.kind == "cancel"]
+        [((((1,), (2,)),), ((0, 0, 0), (0, 1, 0)))]
+    """
+
+    kind: str
+    text: str
+    tableaux: tuple[Cells, ...] = ()
+    names: tuple[str, ...] = ()
+    marked: tuple[tuple[int, int, int], ...] = ()
+    columns: Columns | None = None
+    arcs: tuple[tuple[int, int], ...] = ()
+    points: int = 0
+
+
 #: A function that is told each step.
-Observer = Callable[[Step | InsertionStep], None]
+Observer = Callable[[Step | InsertionStep | Detail], None]

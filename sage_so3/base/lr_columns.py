@@ -8,16 +8,16 @@ from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.skew_tableau import SkewTableau
-from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, StandardTableau
+from sage.combinat.tableau import SemistandardTableau, StandardTableau
 from sage.rings.integer import Integer
 
-from ..algorithms.data import Columns, LRData, Shape, conjugate, letter_counts, transposed
+from ..algorithms.data import Columns, LRData, Shape, conjugate, letter_counts, nonempty_rows, transposed
 from ..display.cells import Block, column_blocks
 from ..reading.lr_tableaux import read_lr_columns, read_lr_shapes, read_semistandard_columns
 from ..reading.tableaux import equal_columns
 from .lr_element import LRTableau
 from .lr_set import LRTableaux
-from .sage_objects import to_integers
+from .sage_objects import to_semistandard_tableau
 
 
 class ColumnLRTableau(LRTableau):
@@ -84,13 +84,10 @@ class ColumnLRTableau(LRTableau):
             [[1, 1, 1, 3], [2, 2, 3], [3, 3]]
         """
         columns: list[list[Integer]] = [[] for _ in range(max(self._data.gl_shape, default=0))]
-        for entry, column in zip(
-            to_integers(range(1, len(self._data.columns) + 1)), self._data.columns[::-1], strict=True
-        ):
+        for entry, column in enumerate(reversed(self._data.columns), 1):
             for letter in column:
-                columns[letter - 1].append(entry)
-        tableaux = SemistandardTableaux()
-        return tableaux.element_class(tableaux, transposed(columns), check=False)
+                columns[letter - 1].append(Integer(entry))
+        return to_semistandard_tableau(nonempty_rows(transposed(columns)))
 
     def to_crystal_element(self, rank: Any = None, *, standard_labels: bool = False) -> Any:
         r"""

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from sage.combinat.partition import Partition, Partitions
-from sage.combinat.tableau import StandardTableau, StandardTableaux
+from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, StandardTableau, StandardTableaux
 from sage.rings.integer import Integer
 
 from ..algorithms.data import Rows, Shape
@@ -78,3 +78,17 @@ def to_standard_tableau(rows: Rows) -> StandardTableau:
         [1]
     """
     return _STANDARD_TABLEAU(_STANDARD_TABLEAUX, rows, False)
+
+
+def to_semistandard_tableau(rows: Rows) -> SemistandardTableau:
+    r"""
+    Return ``rows`` as a :class:`~sage.combinat.tableau.SemistandardTableau`.
+
+    EXAMPLES::
+
+        sage: from sage_so3.base.sage_objects import to_semistandard_tableau
+        sage: to_semistandard_tableau(((1, 1), (3,))).weight()
+        [2, 0, 1]
+    """
+    tableaux = SemistandardTableaux()
+    return tableaux.element_class(tableaux, rows, check=False)

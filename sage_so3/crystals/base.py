@@ -26,7 +26,7 @@ from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable, check_drawn_size
 from ..groups import Group
 from ..progress import tracked
-from ..reading.numbers import brief, read_integer
+from ..reading.numbers import brief, is_integer, read_integer
 from .element import ColumnCrystalElement
 from .relabelled import RelabelledCrystals
 from .traversal import SizeGuards, descendants
@@ -66,7 +66,7 @@ class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentati
 
     module_generators: Any
     index_set: Callable[[], tuple[int, ...]]  # from the category
-    _picture_options = ("highlight_lr", "depth")
+    _picture_options = ("highlight_lr", "depth", "component")
 
     def __init__(self, letter: str, rank: int, group: Group, standard_labels: bool) -> None:
         self._rank, self._group, self._has_standard_labels = rank, group, standard_labels
@@ -210,10 +210,15 @@ class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentati
             yield level
             level = list(dict.fromkeys(c for b in level for i in self.index_set() if (c := b.f(i)) is not None))
 
-    def _figure(self, highlight_lr: bool = False, depth: Any = None) -> CrystalGraphFigure:
+    def _figure(self, highlight_lr: bool = False, depth: Any = None, component: Any = None) -> CrystalGraphFigure:
         count = None if depth is None else read_integer(depth, "the depth", 0, 10**9) + 1
         components, size = [], 0
-        for top in self.module_generators:
+        tops = self.module_generators
+        if is_integer(component):
+            tops = [tops[read_integer(component, "the component", 0, len(tops) - 1)]]
+        elif component is not None:
+            tops = [self._element_constructor_(component).to_highest_weight()[0]]
+        for top in tops:
             levels = []
             for number, level in enumerate(islice(self._levels(top), count), 1):
                 size += len(level)

@@ -9,7 +9,8 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from math import sqrt
 
 from ..algorithms.data import Columns, Triple
-from .scene import EMPTY, MINUS, SYMBOLS, YELLOW, Mark, Point, Scene, label, room_for, side_by_side
+from .formats import math_of
+from .scene import EMPTY, GRAY, MINUS, SYMBOLS, YELLOW, Mark, Point, Scene, label, room_for, side_by_side
 
 #: The text in each cell, by row and column. The ``SYMBOLS`` get no box.
 Block = Mapping[tuple[int, int], str]
@@ -20,7 +21,7 @@ _CORNERS = " \u2500\u2500\u2500\u2502\u2518\u2514\u2534\u2502\u2510\u250c\u252c\
 
 
 class _Marked(str):
-    """The text of a cell that is drawn in colour."""
+    """The text of a cell that is drawn in colour, and has a star in text."""
 
 
 def _runs(places: Iterable[tuple[int, int]]) -> Iterator[tuple[int, int, int]]:
@@ -65,6 +66,31 @@ def block_scene(block: Block, convention: str, side: float) -> Scene:
     return Scene(marks)
 
 
+def block_ytableau(block: Block, convention: str) -> str:
+    r"""
+    Return ``block`` for LaTeX's package ``ytableau``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.cells import block_ytableau
+        sage: print(block_ytableau({(0, 1): '1', (1, 0): '2', (1, 1): '3'}, 'English'))
+        \begin{ytableau}
+        \none & 1 \\
+        2 & 3
+        \end{ytableau}
+    """
+
+    def cell(text: str | None) -> str:
+        if text is None:
+            return r"\none"
+        formula = math_of(text)[1:-1] if text else "{}"
+        return rf"\none[{formula}]" if text in SYMBOLS else f"*({YELLOW}) " * isinstance(text, _Marked) + formula
+
+    widths = [max((j for i, j in block if i == row), default=0) + 1 for row in range(max(block)[0] + 1)]
+    rows = [" & ".join(cell(block.get((i, j))) for j in range(width)) for i, width in enumerate(widths)]
+    return "\\begin{ytableau}\n" + " \\\\\n".join(rows if convention == "English" else rows[::-1]) + "\n\\end{ytableau}"
+
+
 def _block_lines(block: Block, height: int, width: int, unicode: bool) -> list[str]:
     """Return ``block`` as text, with ``height`` rows of cells ``width`` characters wide."""
     columns = max(column for _, column in block) + 1
@@ -73,6 +99,8 @@ def _block_lines(block: Block, height: int, width: int, unicode: bool) -> list[s
     for (row, column), text in block.items():
         y, x = 2 * row + 1, 2 * column + 1
         canvas[y][x] = f"{SYMBOLS[text][0] if text in SYMBOLS and not unicode else text} "[:width].rjust(width)
+        if isinstance(text, _Marked):
+            canvas[y][x] = "*" + canvas[y][x][1:]
         if text not in SYMBOLS:
             canvas[y - 1][x] = canvas[y + 1][x] = ("\u2500" if unicode else "-") * width
             canvas[y][x - 1] = canvas[y][x + 1] = "\u2502" if unicode else "|"
@@ -87,12 +115,15 @@ class CellsFigure:
     r"""
     Groups of blocks from left to right, with more room between groups than within them.
 
+    Each group may have one of the ``names`` above it.
+
     EXAMPLES:
 
     A pair has two groups, and the single column of its LR tableau is a block of its own::
 
         sage: from sage_so3 import VacillatingTableau
         sage: unicode_art(VacillatingTableau("UHU").to_tableau_pair())
+        Q            L
         ┌───┬───┐              ┌───┐
         │ 1 │ 3 │          ∅   │ 1 │
         ├───┼───┘    ┌───┐     └───┘
@@ -102,8 +133,8 @@ class CellsFigure:
                      └───┘
     """
 
-    def __init__(self, *groups: Sequence[Block]) -> None:
-        self._groups = groups
+    def __init__(self, *groups: Sequence[Block], names: Sequence[str] = ()) -> None:
+        self._groups, self._names = groups, names
         self._blocks = [block for group in groups for block in group]
         self._texts = [text for block in self._blocks for text in block.values()]
 
@@ -118,14 +149,25 @@ class CellsFigure:
 
         groups = [[" ".join(parts) for parts in zip(*map(text_of, group), strict=True)] for group in self._groups]
         lines = ["    ".join(parts) for parts in zip(*groups, strict=True)]
-        return [line for line in lines if line.strip()]
+        heading = "    ".join(name.ljust(len(group[0])) for name, group in zip(self._names, groups, strict=False))
+        return [line for line in [heading, *lines] if line.strip()]
 
     def _scene(self, convention: str) -> Scene:
         side = room_for(self._texts)
-        groups = (
+        groups = [
             side_by_side([block_scene(block, convention, side) for block in group], 0.5) for group in self._groups
-        )
+        ]
+        top = max(group.bounds()[3] for group in groups)
+        for index, name in enumerate(self._names):  # the line shows how far a group reaches
+            left, _, right, _ = groups[index].bounds()
+            line = Mark("line", ((left, top + 0.3), (right, top + 0.3)), 0.3, GRAY)
+            groups[index] = Scene([*groups[index], line, label((left + right) / 2, top + 0.85, name)])
         return side_by_side(groups, 1.5)
+
+    def _ytableau(self, convention: str) -> str:
+        groups = ["\n\\;\n".join(block_ytableau(block, convention) for block in group) for group in self._groups]
+        names = [f"{math_of(name)[1:-1]} = " for name in self._names] or [""] * len(groups)
+        return "\n\\qquad\n".join(map(str.__add__, names, groups))
 
 
 def _text(entry: object, is_marked: bool) -> str:

@@ -8,13 +8,18 @@ from collections.abc import Sequence
 
 from ..algorithms.data import Shape
 from ..algorithms.walks.rows import size_of
-from .cells import block_scene
+from .cells import Block, block_scene, block_ytableau
 from .picture import check_drawn_size
-from .scene import EMPTY, Mark, Scene, side_by_side, stacked
+from .scene import EMPTY, LINE_WIDTH, Mark, Scene, flowed
 
 _SIDE = 0.6
 _GAP = 0.9
-_LINE_WIDTH = 30  # about the text width of a page
+_YTABLEAU_CELL = 1.05
+
+
+def _diagram(shape: Shape) -> Block:
+    cells = {(row, column): "-" * (part < 0) for row, part in enumerate(shape) for column in range(abs(part))}
+    return cells or {(0, 0): EMPTY}
 
 
 class ChainFigure:
@@ -49,19 +54,31 @@ class ChainFigure:
         return ["  ".join(line) for line in lines]
 
     def _scene(self, convention: str) -> Scene:
-        lines: list[list[Scene]] = [[]]
-        used = 0.0
+        diagrams = []
         for index, shape in enumerate(self._shapes):
-            block = {(row, column): "-" * (part < 0) for row, part in enumerate(shape) for column in range(abs(part))}
-            diagram = block_scene(block or {(0, 0): EMPTY}, convention, _SIDE)
+            diagram = block_scene(_diagram(shape), convention, _SIDE)
             left, _, right, _ = diagram.bounds()
             if index in self._marks:  # on the side of the first row, where all diagrams are level
                 diagram = Scene(
                     [*diagram, Mark("ring", (((left + right) / 2, 0.5 if convention == "English" else -0.5),), 0.2)]
                 )
-            if used and used + right - left > _LINE_WIDTH:
+            diagrams.append(diagram)
+        return flowed(diagrams, _GAP)
+
+    def _ytableau(self, convention: str) -> str:
+        def diagram(index: int, shape: Shape) -> str:
+            plain = block_ytableau(_diagram(shape), convention)
+            return rf"\stackrel{{\circ}}{{{plain}}}" if index in self._marks else plain
+
+        lines: list[list[str]] = [[]]
+        used = 0.0
+        for index, shape in enumerate(self._shapes):
+            width = _YTABLEAU_CELL * max(map(abs, shape), default=1) + _GAP
+            if used and used + width > LINE_WIDTH:
                 lines.append([])
                 used = 0
-            lines[-1].append(diagram)
-            used += right - left + _GAP
-        return stacked((side_by_side(line, _GAP) for line in lines), 1)
+            lines[-1].append(diagram(index, shape))
+            used += width
+        return (
+            "\\begin{array}{l}\n" + "\n\\\\ \\\\\n".join("\n\\quad\n".join(line) for line in lines) + "\n\\end{array}"
+        )

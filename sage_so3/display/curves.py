@@ -4,7 +4,6 @@ Long walks as curves with axes
 
 from __future__ import annotations
 
-from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,6 +12,7 @@ from typing import Any
 import numpy
 import numpy.typing
 
+from .formats import as_html_image
 from .graphics import take_line_options
 
 #: A longer walk is plotted as curves.
@@ -100,8 +100,8 @@ class Curves:
         graphics._set_extra_kwds(defaults | options)
         return graphics
 
-    def _html_(self) -> str:
+    def _html_(self, description: str) -> str:
         with TemporaryDirectory() as folder:
-            path = Path(folder, "curves.png")
+            path = Path(folder, "curves.svg")
             self.plot().save(str(path))
-            return f'<img alt="A long walk" src="data:image/png;base64,{b64encode(path.read_bytes()).decode()}"/>'
+            return as_html_image(path.read_bytes(), "svg+xml", description)

@@ -4,6 +4,8 @@ Scenes as LaTeX and SVG
 
 from __future__ import annotations
 
+import re
+from base64 import b64encode
 from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
@@ -14,10 +16,56 @@ from .scene import COLORS, GRAY, SYMBOLS, Mark, Point, Scene
 POINTS_PER_UNIT = 15
 _STAIR = 1 / 24  # about a pixel
 _LARGEST_POINTS = 15000  # TeX's lengths end at 16383 points
+_SPECIAL = re.compile(r"[^A-Za-z0-9 ,.:;()\[\]=+*/'-]")
 
 
 def _number(value: float) -> str:
     return f"{round(float(value), 3) + 0:g}"
+
+
+def as_latex_text(text: str) -> str:
+    r"""
+    Return LaTeX that prints ``text`` as it stands; a character that pdflatex may lack becomes its code.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import as_latex_text
+        sage: print(as_latex_text("50% of T_1"))
+        50\texttt{\char37} of T\texttt{\char95}1
+    """
+
+    def safe(found: re.Match[str]) -> str:
+        code = ord(found[0])
+        return rf"\texttt{{\char{code}}}" if 32 < code < 127 else " " if found[0].isspace() else f"U+{code:04X}"
+
+    return _SPECIAL.sub(safe, text)
+
+
+def as_mathjax_text(text: str) -> str:
+    r"""
+    Return a formula in which MathJax prints ``text`` as it stands; it is also safe as HTML.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import as_mathjax_text
+        sage: print(as_mathjax_text("a<b"))
+        \texttt{a}\unicode{60}\texttt{b}
+    """
+    plain = _SPECIAL.sub(lambda found: rf"}}\unicode{{{ord(found[0])}}}\texttt{{", text)
+    return rf"\texttt{{{plain}}}".replace(r"\texttt{}", "")
+
+
+def is_formula(text: str) -> bool:
+    r"""
+    Return whether a label is a number, a name of one letter or a symbol, and so no text of a user's.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import is_formula
+        sage: [is_formula(text) for text in ("-12", "P(L)", "a_b")]
+        [True, True, False]
+    """
+    return text in SYMBOLS or bool(re.fullmatch(r"-?[0-9]*|[A-Za-z](\([A-Z]\))?", text))
 
 
 def math_of(text: str) -> str:
@@ -27,15 +75,17 @@ def math_of(text: str) -> str:
     EXAMPLES::
 
         sage: from sage_so3.display.formats import math_of
-        sage: print(math_of("12"))
-        $12$
+        sage: print(math_of("12"), math_of("one"))
+        $12$ $\mbox{one}$
     """
+    if not is_formula(text):
+        return rf"$\mbox{{{as_latex_text(text)}}}$"
     return f"${SYMBOLS[text][1] if text in SYMBOLS else text}$"
 
 
 def is_rectilinear(scene: Scene) -> bool:
     r"""
-    Return whether ``scene`` has only labels and horizontal or vertical lines.
+    Return whether ``scene`` has only plain labels and horizontal or vertical lines.
 
     EXAMPLES::
 
@@ -45,7 +95,7 @@ def is_rectilinear(scene: Scene) -> bool:
         [True, False]
     """
     return all(
-        mark.kind == "label"
+        (mark.kind == "label" and is_formula(mark.text))
         or (mark.kind == "line" and all(p[0] == q[0] or p[1] == q[1] for p, q in pairwise(mark.points)))
         for mark in scene
     )
@@ -86,7 +136,7 @@ def to_rules(scene: Scene) -> str:
     for mark in scene:
         if mark.kind in ("label", "ring"):
             x, y = place(mark.points[0])
-            x -= 0.25 * (len(mark.text) or 1)  # a digit is half an em wide
+            x -= 0.25 * (len(mark.text) or 1) + 0.14 * mark.text.count("-")  # a digit is half an em wide
             formula, drop = (math_of(mark.text), 0.33) if mark.kind == "label" else (r"$\bullet$", 0.25)
             parts.append(rf"\rlap{{\kern{_number(x)}em\raise{_number(y - drop)}em\hbox{{{formula}}}}}")
         elif mark.kind in ("line", "dashed"):
@@ -103,6 +153,8 @@ def _tikz_command(mark: Mark, scale: float) -> str:
         return (
             rf"\node[{mark.color}, inner sep=0, scale={_number(mark.size * scale)}] at {path} {{{math_of(mark.text)}}};"
         )
+    if mark.kind == "text":
+        return rf"\node[anchor=mid west, inner sep=0, scale={_number(scale)}] at {path} {{{as_latex_text(mark.text)}}};"
     if mark.kind == "patch":
         return rf"\fill[{mark.color}] {path} -- cycle;"
     if mark.kind in ("dot", "ring"):
@@ -133,13 +185,17 @@ def to_tikz(scene: Scene, scale: float = 1) -> str:
     return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])
 
 
+def _printable(text: str) -> str:
+    return "".join(x if x.isprintable() else " " for x in text)
+
+
 def _svg_element(mark: Mark) -> str:
     color = COLORS[mark.color]
     points = " ".join(f"{_number(x * POINTS_PER_UNIT)},{_number(-y * POINTS_PER_UNIT)}" for x, y in mark.points)
     x, y = points.split()[0].split(",")
-    if mark.kind == "label":
-        font = f'font-size="{_number(10 * mark.size)}" fill="{color}"'
-        return f'<text x="{x}" y="{y}" dy="0.34em" {font}>{escape(mark.text)}</text>'
+    if mark.kind in ("label", "text"):
+        font = f'font-size="{_number(10 * mark.size)}" fill="{color}"' + ' text-anchor="start"' * (mark.kind == "text")
+        return f'<text x="{x}" y="{y}" dy="0.34em" {font}>{escape(_printable(mark.text))}</text>'
     if mark.kind == "patch":
         return f'<polygon points="{points}" fill="{color}"/>'
     if mark.kind in ("dot", "ring"):
@@ -149,7 +205,7 @@ def _svg_element(mark: Mark) -> str:
     return f'<polyline points="{points}" fill="none" stroke="{color}" stroke-width="{_number(mark.size)}"{dashes}/>'
 
 
-def to_svg(scene: Scene) -> str:
+def to_svg(scene: Scene, scale: float = 1) -> str:
     r"""
     Return ``scene`` as an SVG image on white.
 
@@ -162,8 +218,40 @@ def to_svg(scene: Scene) -> str:
     """
     left, bottom, right, top = (edge * POINTS_PER_UNIT for edge in scene.bounds())
     width, height = right - left + 6, top - bottom + 6
+    pixels = 1.6 * scale
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_number(1.6 * width)}" height="{_number(1.6 * height)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" '
+        f'width="{_number(pixels * width)}" height="{_number(pixels * height)}" '
         f'viewBox="{" ".join(map(_number, (left - 3, -top - 3, width, height)))}" style="background:white" '
-        f'font-family="serif" text-anchor="middle" stroke-linejoin="round">{"".join(map(_svg_element, scene))}</svg>'
+        'font-family="Times New Roman,Liberation Serif,STIXGeneral,serif" text-anchor="middle" stroke-linejoin="round">'
+        f"{''.join(map(_svg_element, scene))}</svg>"
     )
+
+
+def as_html_image(image: bytes, kind: str, description: str) -> str:
+    r"""
+    Return an image of the media type ``kind`` as HTML that scrolls if it is wide.
+
+    JupyterLab removes an inline SVG from a notebook that is not trusted, but keeps this.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import as_html_image
+        sage: as_html_image(b"<svg/>", "svg+xml", "a < b")
+        '<div ...><img alt="a &lt; b" ... src="data:image/svg+xml;base64,PHN2Zy8+"/></div>'
+    """
+    source = f"data:image/{kind};base64,{b64encode(image).decode()}"
+    return scrolling(f'<img alt="{escape(description)}" style="max-width:none" src="{source}"/>')
+
+
+def scrolling(content: str) -> str:
+    r"""
+    Return HTML in a box that scrolls sideways, and whose text MathJax leaves alone.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.formats import scrolling
+        sage: scrolling("wide")
+        '<div class="tex2jax_ignore mathjax_ignore" style="overflow:auto">wide</div>'
+    """
+    return f'<div class="tex2jax_ignore mathjax_ignore" style="overflow:auto">{content}</div>'

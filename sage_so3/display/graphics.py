@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .formats import POINTS_PER_UNIT, math_of
+from .formats import POINTS_PER_UNIT, is_formula, math_of
 from .scene import BLACK, COLORS, WHITE, Scene
 
 _LARGEST_INCHES = 40  # a larger plot is scaled down, to keep its bitmap small
@@ -34,7 +34,7 @@ def take_line_options(options: dict[str, Any], color: Any = None) -> dict[str, A
     return taken if color is None else {"color": color, **taken}
 
 
-def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
+def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: Any) -> Any:
     r"""
     Return ``scene`` as Sage graphics, with ``color`` for black.
 
@@ -61,7 +61,7 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
     # Text and lines are measured in points, so they follow the size of the figure.
     figsize = options.get("figsize")
     if figsize is None:
-        inches = min(0.33, _LARGEST_INCHES / max(width, height))
+        inches = min(0.33 * zoom, _LARGEST_INCHES / max(width, height))
     else:
         box = figsize if isinstance(figsize, (list, tuple)) else (figsize, 0.75 * figsize)
         inches = min(float(box[0]) / width, float(box[1]) / height)
@@ -72,8 +72,12 @@ def to_graphics(scene: Scene, color: Any = None, **options: Any) -> Any:
     graphics.legend("legend_label" in line_options)
     for layer, mark in enumerate(scene, 1):
         style: dict[str, Any] = {"color": palette[mark.color], "zorder": layer}
-        if mark.kind == "label":
-            part = text(math_of(mark.text), mark.points[0], fontsize=max(10 * mark.size * scale, 1), **style)
+        if mark.kind in ("label", "text"):
+            is_math = mark.kind == "label" and mark.text and is_formula(mark.text)
+            # Matplotlib's upright font is wider than TeX's.
+            style["fontsize"] = max((10 if is_math else 8.8) * mark.size * scale, 1)
+            style["horizontal_alignment"] = "left" if mark.kind == "text" else "center"
+            part = text(math_of(mark.text) if is_math else mark.text.replace("$", r"\$"), mark.points[0], **style)
         elif mark.kind == "patch":
             part = polygon2d(mark.points, thickness=0, **style)
         elif mark.kind in ("dot", "ring"):

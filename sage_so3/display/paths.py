@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import accumulate, groupby
 
 from .picture import check_drawn_size
-from .scene import BLACK, GRAY, Mark, Scene, label, room_for, stacked
+from .scene import BLACK, GRAY, RED, Mark, Scene, label, room_for, stacked
 
 
 class PathFigure:
@@ -16,6 +16,7 @@ class PathFigure:
     One path for each row of a walk, which shows the length of that row.
 
     ``marks`` are the steps to mark as descents, and ``labels`` go below the steps.
+    The steps that are ``changed`` are red, and have a caret in text.
 
     EXAMPLES:
 
@@ -31,7 +32,10 @@ class PathFigure:
         ./ \./\
     """
 
-    def __init__(self, word: Sequence[int], marks: Sequence[int] = (), labels: Sequence[int] = ()) -> None:
+    def __init__(
+        self, word: Sequence[int], marks: Sequence[int] = (), labels: Sequence[int] = (), changed: Sequence[int] = ()
+    ) -> None:
+        self._changed = set(changed)
         self._word, self._marks, self._labels = word, set(marks), labels
         self._rows = range(1, max(map(abs, word), default=1) + 1)
         check_drawn_size(len(word) * len(self._rows), "MAX_DRAWN_MARKS", "segments")
@@ -61,9 +65,9 @@ class PathFigure:
         lines.pop()
         if self._labels:
             lines.append("".join(str(number).rjust(width) for number in self._labels))
-        if self._marks:
-            star = "\u2022" if unicode else "*"
-            lines.append("".join((star * (p in self._marks)).rjust(width) for p in range(1, len(self._word) + 1)))
+        for sign, steps_marked in (("\u2022" if unicode else "*", self._marks), ("^", self._changed)):
+            if steps_marked:
+                lines.append("".join((sign * (p in steps_marked)).rjust(width) for p in range(1, len(self._word) + 1)))
         return lines
 
     def _path(self, row: int) -> Scene:
@@ -81,6 +85,7 @@ class PathFigure:
             kind, size, color = ("dashed", 0.5, GRAY) if is_idle else ("line", 0.9, BLACK)
             marks.append(Mark(kind, tuple(points[start : end + 1]), size, color))
             start = end
+        marks += [Mark("line", tuple(points[step - 1 : step + 1]), 1.8, RED) for step in sorted(self._changed)]
         for position, point in enumerate(points):
             marks.append(Mark("ring", (point,), 0.2) if position in self._marks else Mark("dot", (point,), 0.1))
         if len(self._rows) > 1:

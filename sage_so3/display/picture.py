@@ -1,24 +1,24 @@
 r"""
-The methods through which objects are drawn
+The picture of one object, and the methods through which an object is drawn
 """
 
 from __future__ import annotations
 
+from functools import partial
 from html import escape
-from operator import methodcaller
+from numbers import Real
 from typing import Any, Protocol
 
 from sage.combinat.tableau import Tableaux
 from sage.misc.latex import latex
-from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .. import limits
 from . import formats
 from .curves import Curves
-from .graphics import to_graphics
-from .readers import is_for_html_table, is_for_mathjax, shows_html
+from .illustration import LOOKS, Illustration, text_as_html
+from .readers import is_for_html_table, is_for_mathjax, is_for_output, is_in_notebook, shortened, shows_html
 from .scene import Scene
 
 _MOST_MATHJAX_RULES = 1500  # with more, a page takes seconds to typeset
@@ -27,6 +27,8 @@ _MOST_MATHJAX_RULES = 1500  # with more, a page takes seconds to typeset
 class Figure(Protocol):
     r"""
     Plain data that can lay itself out in the English, French or Russian convention.
+
+    One that consists of tableaux also has ``_ytableau(convention)``, which returns a formula.
 
     EXAMPLES::
 
@@ -56,47 +58,16 @@ def check_drawn_size(size: int, limit: str = "MAX_DRAWN_SIZE", unit: str = "step
         raise ValueError(f"cannot draw {size} {unit}: the limit is {most}; raise sage_so3.limits.{limit} to allow it")
 
 
-def _as_typewriter(text: str) -> str:
-    return rf"\texttt{{{text}}}"
-
-
-class Illustration(SageObject):
-    r"""
-    Lines of text art in a terminal, and images in a notebook.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import VacillatingTableau
-        sage: html(VacillatingTableau("UD").picture())
-        <svg ...</svg>
-    """
-
-    def _lines(self, unicode: bool) -> list[str]:
-        raise NotImplementedError
-
-    def _html_(self) -> str:
-        raise NotImplementedError
-
-    def _repr_(self) -> str:
-        return "\n".join(self._lines(unicode=False))
-
-    def _ascii_art_(self) -> AsciiArt:
-        return AsciiArt(self._lines(unicode=False), baseline=0)
-
-    def _unicode_art_(self) -> UnicodeArt:
-        return UnicodeArt(self._lines(unicode=True), baseline=0)
-
-    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        is_shown = shows_html(None, "latex", display_manager=display_manager)
-        return display_manager.types.OutputHtml(self._html_()) if is_shown else None
+def _named(source: Any) -> str:
+    return formats.as_mathjax_text("(a picture too large for MathJax)" if source is None else shortened(repr(source)))
 
 
 class Picture(Illustration):
     r"""
-    An object with the options to draw it with.
+    An object with the options to draw it with, as :func:`~sage_so3.picture` and the method ``picture`` return it.
 
-    It prints as text art, shows as an image in a notebook, and can be passed
-    to ``ascii_art``, ``unicode_art``, ``latex`` and ``plot``. Tableaux and
+    It prints as text art, shows as an image in a notebook, and can be saved or
+    passed to ``ascii_art``, ``unicode_art``, ``latex`` and ``plot``. Tableaux and
     partitions follow ``Tableaux.options.convention``; text art draws the
     Russian convention like the French one.
 
@@ -115,17 +86,27 @@ class Picture(Illustration):
         \end{tikzpicture}
     """
 
-    def __init__(self, source: Any, figure: Figure, options: dict[str, Any]) -> None:
-        self._source, self._figure, self._options = source, figure, options
+    def __init__(self, source: Any, figure: Figure, options: dict[str, Any] | None = None) -> None:
+        self._source, self._figure, self._options = source, figure, options or {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("picture", **self._options), (self._source,)
+        from ..pictures import picture
+
+        return partial(picture, **self._options, **self._looks()), (self._source,)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Picture) and (self._source, self._options) == (other._source, other._options)
+        if not isinstance(other, Picture):
+            return False
+        return (self._source, self._options, self._looks()) == (other._source, other._options, other._looks())
 
     def __hash__(self) -> int:
-        return hash(self._source)
+        return hash(self._source if isinstance(self._source, Drawable) else None)
+
+    def picture(self, scale: Any = None, style: Any = None) -> Picture:
+        changed = super().picture(scale, style)
+        if changed._style and not hasattr(self._figure, "_ytableau"):
+            raise ValueError("the style 'ytableau' is for tableaux and partitions; a walk has them with chain=True")
+        return changed
 
     def _lines(self, unicode: bool) -> list[str]:
         return [line.rstrip() for line in self._figure._lines(unicode, Tableaux.options.convention())]
@@ -134,40 +115,41 @@ class Picture(Illustration):
         return self._figure._scene(Tableaux.options.convention())
 
     def _latex_(self) -> str:
+        if not is_for_mathjax():
+            return self._for_paper(self._scale, self._style)
         scene = self._scene()
-        is_plain = formats.is_rectilinear(scene)
-        if is_for_mathjax():
-            rules = formats.to_rules(scene) if all(mark.kind != "patch" for mark in scene) else ""
-            if not (is_plain or 0 < rules.count("\n") <= _MOST_MATHJAX_RULES):
-                return _as_typewriter(self._figure_name())
-            return rf"{{\color{{currentColor}}{rules}}}"  # its rules are black otherwise, also in a dark theme
-        if is_plain:
-            return formats.to_rules(scene)
-        latex.add_to_preamble("\\usepackage{tikz}\n")
-        return formats.to_tikz(scene)
+        is_plain = all(mark.kind not in ("patch", "text") and formats.is_formula(mark.text) for mark in scene)
+        rules = formats.to_rules(scene) if is_plain else ""
+        if not (formats.is_rectilinear(scene) or 0 < rules.count("\n") <= _MOST_MATHJAX_RULES):
+            return _named(self._source)
+        return rf"{{\color{{currentColor}}{rules}}}"  # its rules are black otherwise, also in a dark theme
 
-    def _figure_name(self) -> str:
-        return "(a picture too large for MathJax)" if self._source is None else repr(self._source)
+    def _for_paper(self, scale: float, style: str | None) -> str:
+        """Return one box, which looks the same in text and in a formula; ``style`` counts where it can."""
+        if style and hasattr(self._figure, "_ytableau"):
+            latex.add_to_preamble("\\usepackage{ytableau}\n")
+            box = rf"\mbox{{${self._figure._ytableau(Tableaux.options.convention())}$}}"
+            if scale == 1:
+                return box
+            latex.add_to_preamble("\\usepackage{graphicx}\n")
+            return rf"\scalebox{{{scale:.3g}}}{{{box}}}"
+        if formats.is_rectilinear(scene := self._scene()) and scale == 1:
+            return rf"\mbox{{${formats.to_rules(scene)}$}}"
+        latex.add_to_preamble("\\usepackage{tikz}\n")
+        return formats.to_tikz(scene, scale)
 
     def _html_(self) -> str:
-        curves = self._curves()
-        return formats.to_svg(self._scene()) if curves is None else curves._html_()
+        description = shortened("\n".join(self._lines(False)) if self._source is None else repr(self._source))
+        if curves := self._curves():
+            return curves._html_(description)
+        return formats.as_html_image(formats.to_svg(self._scene(), self._scale).encode(), "svg+xml", description)
 
     def _curves(self) -> Curves | None:
-        return None if self._source is None else self._source._curves(**self._options)
+        return self._source._curves(**self._options) if isinstance(self._source, Drawable) else None
 
     def plot(self, **options: Any) -> Any:
-        r"""
-        Return this picture as Sage graphics; ``options`` are those of ``line`` and ``show``.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: VacillatingTableau("UD").picture().plot(color='blue', figsize=2)
-            Graphics object consisting of 5 graphics primitives
-        """
         curves = self._curves()
-        return to_graphics(self._scene(), **options) if curves is None else curves.plot(**options)
+        return curves.plot(**options) if curves else super().plot(**options)
 
 
 class Drawable:
@@ -201,6 +183,10 @@ class Drawable:
 
         INPUT:
 
+        - ``scale`` -- the factor by which all but text art is enlarged (default: 1)
+
+        - ``style`` -- for tableaux and chains, ``'ytableau'`` for LaTeX that uses that package
+
         - ``descents`` -- for a walk, whether to mark them (default: ``False``)
 
         - ``chain`` -- for a walk, whether to draw its partitions rather than one
@@ -210,6 +196,9 @@ class Drawable:
 
         - ``depth`` -- for a crystal, how many arrows to follow from the top (default: all)
 
+        - ``component`` -- for a crystal, the one component to draw: an element of
+          it, or its place in ``highest_weight_vectors()`` (default: all)
+
         EXAMPLES::
 
             sage: from sage_so3 import VacillatingTableau
@@ -217,10 +206,11 @@ class Drawable:
             -  *  *  **  **  **
                   *  *   *
         """
+        looks = {name: options.pop(name) for name in LOOKS if name in options}
         if unknown := sorted(set(options) - set(self._picture_options)):
-            known = " and ".join(self._picture_options) or "none"
+            known = ", ".join((*self._picture_options, *LOOKS))
             raise TypeError(f"this picture has no option {unknown[0]!r}; it has {known}")
-        return Picture(self, self._figure(**options), options)
+        return Picture(self, self._figure(**options), options).picture(**looks)
 
     def pp(self, **options: Any) -> None:
         r"""
@@ -251,20 +241,41 @@ class Drawable:
             Graphics object consisting of 7 graphics primitives
         """
         own = {name: options.pop(name) for name in self._picture_options if name in options}
+        if isinstance(options.get("scale"), Real):  # any other is that of Sage's axes, such as 'loglog'
+            return self.picture(scale=options.pop("scale"), **own).plot(**options)
         return (self._curves(**own) or self.picture(**own)).plot(**options)
 
+    def __repr__(self) -> str:
+        text = super().__repr__()
+        short = shortened(text)
+        return short if short is not text and is_in_notebook() and is_for_output() else text
+
+    def _text_art(self, unicode: bool) -> list[str]:
+        try:
+            return self.picture()._lines(unicode)
+        except ValueError:  # too large to draw
+            if not is_for_output():
+                raise
+            return [repr(self)]
+
     def _ascii_art_(self) -> AsciiArt:
-        return self.picture()._ascii_art_()
+        return AsciiArt(self._text_art(unicode=False), baseline=0)
 
     def _unicode_art_(self) -> UnicodeArt:
-        return self.picture()._unicode_art_()
+        return UnicodeArt(self._text_art(unicode=True), baseline=0)
+
+    def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
+        if not shows_html("ascii_art", "unicode_art", display_manager=display_manager):
+            return None
+        return text_as_html(self._text_art(display_manager.preferences.text == "unicode_art"), display_manager)
 
     def _html_(self) -> str:
         """Return what a notebook shows under ``%display latex``."""
         try:
-            return (self._curves() or self.picture())._html_()
+            curves = self._curves()
+            return curves._html_(shortened(repr(self))) if curves else self.picture()._html_()
         except ValueError:  # too large to draw
-            return f"<pre>{escape(repr(self))}</pre>"
+            return formats.scrolling(f"<pre>{escape(shortened(repr(self)))}</pre>")
 
     def _latex_(self) -> str:
         try:
@@ -272,9 +283,9 @@ class Drawable:
         except ValueError:  # too large to draw
             if not is_for_mathjax():
                 raise
-            return _as_typewriter(repr(self))
+            return _named(self)
         # A list of walks reads better as words, and a table as pictures.
         is_in_list = (shows_html("latex") or is_for_mathjax()) and not is_for_html_table()
         if is_in_list and not formats.is_rectilinear(picture._scene()):
-            return _as_typewriter(repr(self))
+            return _named(self)
         return picture._latex_()

@@ -11,6 +11,8 @@ import sys
 from traceback import walk_stack
 from typing import Any
 
+from ..progress import is_in_kernel
+
 
 def is_called_from(module: str, prefix: str = "") -> bool:
     r"""
@@ -54,20 +56,6 @@ def is_for_mathjax() -> bool:
     return is_called_from("sage.misc.html") or is_for_html_table()
 
 
-def is_for_view() -> bool:
-    r"""
-    Return whether Sage's ``view`` is asking, which puts the answer into a formula.
-
-    EXAMPLES::
-
-        sage: from sage.misc.latex import _latex_file_
-        sage: from sage_so3 import SundaramBijection
-        sage: 'begin{tabular}' in _latex_file_([SundaramBijection('SO(3)', 1).table()])
-        True
-    """
-    return is_called_from("sage.misc.latex", "_latex_file_") or is_called_from("sage.misc.latex", "view")
-
-
 def shows_html(*preferences: str | None, display_manager: Any = None) -> bool:
     r"""
     Return whether this is a notebook, and its ``%display`` is one of ``preferences`` if any are given.
@@ -96,5 +84,32 @@ def is_in_notebook() -> bool:
         sage: is_in_notebook()
         False
     """
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    return hasattr(shell, "kernel") or shows_html(None, "latex", "plain", "ascii_art", "unicode_art")
+    return is_in_kernel() or shows_html()
+
+
+def is_for_output() -> bool:
+    r"""
+    Return whether a prompt or a notebook is asking in order to show a result.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.readers import is_for_output
+        sage: print(is_for_output())
+        False
+    """
+    return is_called_from("sage.repl.rich_output.display_manager") or is_called_from("IPython.core.formatters")
+
+
+def shortened(text: str, most: int = 1000) -> str:
+    r"""
+    Return ``text``, or its two ends and a note if it has more than ``most`` characters.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.readers import shortened
+        sage: shortened("ab" * 50, 8)
+        'abab ... ab (shortened from 100 characters; print shows all)'
+    """
+    if len(text) <= most:
+        return text
+    return f"{text[: most // 2]} ... {text[-most // 4 :]} (shortened from {len(text)} characters; print shows all)"

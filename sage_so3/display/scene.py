@@ -7,6 +7,7 @@ The unit of length is the side of a tableau cell, and `y` points up.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from textwrap import wrap
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -24,13 +25,17 @@ BLACK, WHITE, GRAY, BLUE, RED, YELLOW = COLORS
 
 #: The label of an empty partition or column, and the sign of an LR tableau.
 EMPTY, MINUS = "\u2205", "\u2296"
-#: These two in ASCII and in LaTeX; every other label is a number, or a minus sign in a cell.
+#: These two in ASCII and in LaTeX.
 SYMBOLS = {EMPTY: ("-", r"\emptyset"), MINUS: ("(-)", r"\ominus")}
+#: The width of a line of pictures that fits into LaTeX's article class, after an indent.
+LINE_WIDTH = 21
+_CHARACTER = 0.34  # the mean width in a text
 
 
 class Mark(NamedTuple):
     r"""
-    A ``'line'``, ``'dashed'`` line, ``'patch'``, ``'dot'``, ``'ring'`` or ``'label'``.
+    A ``'line'``, ``'dashed'`` line, ``'patch'``, ``'dot'``, ``'ring'``, centred
+    ``'label'``, or ``'text'`` from a point on.
 
     ``size`` is the width of a line in points, the radius of a dot or a ring,
     or the scale of a label.
@@ -109,9 +114,11 @@ class Scene:
         xs: list[float] = []
         ys: list[float] = []
         for mark in self:
-            reach = {"dot": mark.size, "ring": mark.size, "label": mark.size / 2}.get(mark.kind, 0)
+            reach = {"dot": mark.size, "ring": mark.size, "label": mark.size / 2, "text": 0.5}.get(mark.kind, 0)
             for x, y in mark.points:
-                xs += x - reach, x + reach
+                xs += (
+                    (x, x + _CHARACTER * mark.size * len(mark.text)) if mark.kind == "text" else (x - reach, x + reach)
+                )
                 ys += y - reach, y + reach
         return float(min(xs)), float(min(ys)), float(max(xs)), float(max(ys))
 
@@ -164,3 +171,39 @@ def stacked(scenes: Iterable[Scene], gap: float) -> Scene:
         marks += scene.shifted(0, y - top)
         y -= top - bottom + gap
     return Scene(marks)
+
+
+def written(text: str) -> Scene:
+    r"""
+    Return ``text`` in lines from the origin downwards.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.scene import written
+        sage: [mark.text[:5] for mark in written("word " * 20)]
+        ['word ', 'word ']
+    """
+    lines = wrap(text, int(LINE_WIDTH / _CHARACTER)) or [""]
+    return Scene(Mark("text", ((0, -0.5 - 0.85 * i),), 1, text=line) for i, line in enumerate(lines))
+
+
+def flowed(scenes: Iterable[Scene], gap: float) -> Scene:
+    r"""
+    Return ``scenes`` side by side, in as many lines as fit a page.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.scene import Scene, flowed, label
+        sage: flowed([Scene([label(0, 0, 1)])] * 12, 1).bounds()
+        (0.0, -3.0, 21.0, 0.0)
+    """
+    lines: list[list[Scene]] = [[]]
+    used = 0.0
+    for scene in scenes:
+        left, _, right, _ = scene.bounds()
+        if used and used + right - left > LINE_WIDTH:
+            lines.append([])
+            used = 0
+        lines[-1].append(scene)
+        used += right - left + gap
+    return stacked((side_by_side(line, gap) for line in lines), 1)

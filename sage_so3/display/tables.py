@@ -6,25 +6,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 
 from sage.misc.latex import latex
 
 from . import formats
-from .picture import Illustration, Picture
-from .readers import is_for_mathjax, is_for_view
+from .illustration import Illustration
+from .picture import Picture
+from .readers import is_for_mathjax
+from .scene import GRAY, MINUS, SYMBOLS, Mark, Scene, stacked, written
 
-#: The cells of a row; a text may hold only what LaTeX reads as it stands.
+#: The cells of a row; a text of ours may hold only what LaTeX reads as it stands.
 Row = Sequence[Picture | str]
 
 _TEXT_WIDTH = 340  # in points, of LaTeX's article class
 _COLUMN_GAP = 12
 _CHARACTER_WIDTH = 4.5
+# A longtable breaks across pages, but cannot stand in a formula, a figure or a box.
+_TABULAR_IN_A_BOX = (
+    r"\ifnum0\ifmmode1\fi\ifinner1\fi>0 \let\longtable\tabular\let\endlongtable\endtabular\def\endhead{}\fi"
+)
 
 
 class Table(Illustration):
     r"""
-    Rows of pictures and texts, in sections that may have a title.
+    Rows of pictures and texts, in sections that may have a title, and ``notes`` below them.
 
     EXAMPLES::
 
@@ -37,8 +43,10 @@ class Table(Illustration):
         / \  |
     """
 
-    def __init__(self, header: Sequence[str], sections: Sequence[tuple[str, Sequence[Row]]]) -> None:
-        self._header, self._sections = header, sections
+    def __init__(
+        self, header: Sequence[str], sections: Sequence[tuple[str, Sequence[Row]]], notes: Sequence[str] = ()
+    ) -> None:
+        self._header, self._sections, self._notes = header, sections, notes
 
     def _all_rows(self) -> Iterator[Row]:
         return (row for _, rows in self._sections for row in rows)
@@ -64,11 +72,29 @@ class Table(Illustration):
             lines += [rule(thick), title] if title else []
             for index, row in enumerate(rows):
                 lines += [rule(thin if title or index else thick), *text(row)]
-        return lines
+        return [*lines, *(note if unicode else note.replace(MINUS, SYMBOLS[MINUS][0]) for note in self._notes)]
+
+    def _scene(self) -> Scene:
+        def cells(row: Row) -> list[Scene]:
+            return [written(cell) if isinstance(cell, str) else cell._scene() for cell in row]
+
+        sections = [("", [cells(self._header)]), *((title, list(map(cells, rows))) for title, rows in self._sections)]
+        edges = [[cell.bounds() for cell in row] for _, rows in sections for row in rows]
+        widths = [max(right - left for left, _, right, _ in column) + 1.5 for column in zip(*edges, strict=True)]
+        lines = []
+        for title, rows in sections:
+            lines += [written(title)] if title else []
+            for row in rows:
+                marks: list[Mark] = []
+                for x, cell in zip(accumulate(widths, initial=0), row, strict=False):
+                    left, bottom, _, top = cell.bounds()
+                    marks += cell.shifted(x - left, -(bottom + top) / 2)
+                lines += Scene(marks), Scene([Mark("line", ((0, 0), (sum(widths) - 1.5, 0)), 0.3, GRAY)])
+        return stacked([*lines, *map(written, self._notes)], 0.4)
 
     def _html_(self) -> str:
         def cells(tag: str, row: Row, span: int = 1) -> str:
-            contents = (escape(cell) if isinstance(cell, str) else cell._html_() for cell in row)
+            contents = (escape(cell) if isinstance(cell, str) else cell.picture(self._scale)._html_() for cell in row)
             opening = f'<{tag} colspan="{span}" style="text-align:left;vertical-align:middle">'
             return "<tr>" + "".join(f"{opening}{content}</{tag}>" for content in contents) + "</tr>"
 
@@ -76,9 +102,10 @@ class Table(Illustration):
         for title, rows in self._sections:
             body += [cells("th", [title], len(self._header))] if title else []
             body += [cells("td", row) for row in rows]
-        return f"<table><thead>{cells('th', self._header)}</thead><tbody>{''.join(body)}</tbody></table>"
+        table = f"<table><thead>{cells('th', self._header)}</thead><tbody>{''.join(body)}</tbody></table>"
+        return formats.scrolling(table + "".join(f"<p>{escape(note)}</p>" for note in self._notes))
 
-    def _scale(self) -> float:
+    def _fitting_scale(self) -> float:
         """Return the factor for the pictures with which the table fits across a page."""
         drawn = written = 0.0
         for title, *column in zip(self._header, *self._all_rows(), strict=True):
@@ -89,31 +116,41 @@ class Table(Illustration):
         return max(min(0.8, (_TEXT_WIDTH - written) / max(drawn, 1)), 0.3)
 
     def _latex_(self) -> str:
-        for_mathjax, scale, count = is_for_mathjax(), self._scale(), len(self._header)
+        if is_for_mathjax():
+            return "\n".join(
+                [rf"\begin{{array}}{{{'l' * len(self._header)}}}", *self._latex_rows(True), r"\end{array}"]
+            )
+        latex.add_to_preamble("\\usepackage{longtable}\n")
+        header, *rows = self._latex_rows(False)
+        table = [rf"\begin{{longtable}}{{{'l' * len(self._header)}}}", header, r"\endhead", *rows, r"\end{longtable}"]
+        return "\n".join([r"\begingroup", _TABULAR_IN_A_BOX, *table, r"\endgroup"])
+
+    def _latex_for_a_box(self) -> str:
+        return "\n".join(
+            [rf"\begin{{tabular}}{{{'l' * len(self._header)}}}", *self._latex_rows(False), r"\end{tabular}"]
+        )
+
+    def _latex_rows(self, for_mathjax: bool) -> list[str]:
+        scale = self._scale * self._fitting_scale()
 
         def content(cell: Picture | str) -> str:
             if isinstance(cell, str):
-                return rf"\mbox{{{cell}}}"
+                return rf"\mbox{{{cell}}}".replace(MINUS, f"${SYMBOLS[MINUS][1]}$")
             if for_mathjax:
                 return cell._latex_()
-            return (
-                rf"\raisebox{{0pt}}[\dimexpr\height+3pt][\dimexpr\depth+3pt]{{{formats.to_tikz(cell._scene(), scale)}}}"
-            )
+            box = cell._for_paper(scale, self._style)
+            return rf"\raisebox{{0pt}}[\dimexpr\height+3pt][\dimexpr\depth+3pt]{{{box}}}"
+
+        def across(text: str) -> str:  # the star keeps a title on the page of its first row
+            if for_mathjax:
+                return content(text) + r" \\"
+            return rf"\multicolumn{{{len(self._header)}}}{{l}}{{\rule{{0pt}}{{3ex}}{content(text)}}} \\*"
 
         def line(row: Row) -> str:
             return " & ".join(map(content, row)) + r" \\"
 
-        body = []
+        lines = [line(self._header) + "\n\\hline"]
         for title, rows in self._sections:
-            if title and for_mathjax:
-                body.append(r"\hline " + line([title]))
-            elif title:  # the star keeps a title on the page of its first row
-                body.append(rf"\multicolumn{{{count}}}{{l}}{{\rule{{0pt}}{{3ex}}\textbf{{{title}}}}} \\*")
-            body += map(line, rows)
-        head = [line(self._header), r"\hline"]
-        if for_mathjax:
-            return "\n".join([rf"\begin{{array}}{{{'l' * count}}}", head[0], *body, r"\end{array}"])
-        latex.add_to_preamble("\\usepackage{tikz}\n")
-        latex.add_to_preamble("\\usepackage{longtable}\n")
-        name, head = ("tabular", head) if is_for_view() else ("longtable", [*head, r"\endhead"])
-        return "\n".join([rf"\begin{{{name}}}{{{'l' * count}}}", *head, *body, rf"\end{{{name}}}"])
+            lines += [across(rf"\textbf{{{title}}}" if not for_mathjax else title)] if title else []
+            lines += map(line, rows)
+        return [*lines, *map(across, self._notes)]

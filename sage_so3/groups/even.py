@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.signed import SignedLabels, SignedSteps
+from ..algorithms.words.matrices import PaddedModel
+from .group import Group
 from .orthogonal import Orthogonal
 
 if TYPE_CHECKING:
@@ -32,6 +34,12 @@ class EvenSpecialOrthogonal(Orthogonal):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._raising = classical_crystal("D", n // 2)
+        self._models = {"crystal": PaddedModel(self._steps, self._raising)} if n > 2 else {}
+
+    def _strip_group(self) -> Group:
+        from . import group_named
+
+        return group_named(f"O({self.n})")
 
     def _walk_class(self) -> type[Walks]:
         from ..signed_word import EvenOrthogonalWords

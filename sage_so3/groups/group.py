@@ -20,6 +20,7 @@ from ..algorithms.steps import Observer
 from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.raising import LetterCrystal
 from ..algorithms.walks.step_sets import StepSet
+from ..algorithms.words.model import Model
 from .branching import Branching
 from .tableaux import Tableaux
 
@@ -100,6 +101,8 @@ class Group:
     _raising: LetterCrystal | None = None
     #: Kwon's crystal, and the passage to the labels of O(n) or Sp(n).
     _crystal_rule: CrystalRule | None = None
+    #: The insertions of any word, by name.
+    _models: Mapping[str, Model]
 
     def __init__(self, n: int) -> None:
         self.n, self.name = n, self._name_of(n)
@@ -191,6 +194,16 @@ class Group:
                 f"the algorithm must be {', '.join(map(repr, names[:-1]))} or {names[-1]!r}, not {name!r:.60}"
             )
         return self._require(lambda group: group._algorithms.get(name), f"the algorithm {name!r}")
+
+    def _model(self, name: Any) -> Model:
+        if not (isinstance(name, str) and name in ("crystal", "berele")):
+            raise ValueError(f"the model must be 'crystal' or 'berele', not {name!r:.60}")
+        others = "".join(f"; use model={other!r}" for other in self._models)
+        return self._require(lambda group: group._models.get(name), f"the model {name!r}", others)
+
+    def _strip_group(self) -> Group | None:
+        """Return the group on whose shapes a block of a walk is two strips."""
+        return self
 
     def _to_pair_group(self, word: Word) -> Word:
         """Return a walk of this group as one of its pair group."""

@@ -13,6 +13,8 @@ from ..algorithms.walks.counting import Counter, Counting
 from ..algorithms.walks.labels import OddLabels, special_label
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.step_sets import StepSet, VacillatingSteps
+from ..algorithms.words.berele import SundaramModel
+from ..algorithms.words.matrices import PaddedModel
 from .orthogonal import Orthogonal
 
 if TYPE_CHECKING:
@@ -36,6 +38,7 @@ class OddSpecialOrthogonal(Orthogonal):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._raising = classical_crystal("B", n // 2)
+        self._models = {"crystal": PaddedModel(self._steps, self._raising), "berele": SundaramModel(self._steps)}
 
     def _walk_class(self) -> type[Walks]:
         from ..vacillating_tableau import VacillatingTableaux

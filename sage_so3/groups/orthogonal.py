@@ -12,6 +12,7 @@ from ..algorithms.insertion.patterns import OrthogonalPattern
 from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.labels import Labels
 from ..algorithms.walks.step_sets import OrthogonalSteps, StepSet
+from ..algorithms.words.berele import OrthogonalModel
 from .branching import ClassicalBranching
 from .group import Algorithm, Group
 from .tableaux import ColumnTableaux
@@ -43,6 +44,7 @@ class Orthogonal(Group):
         self._crystal_rule = rule = CrystalRule(OrthogonalPattern, self._labels_class(n))
         self._branching = ClassicalBranching(self._steps, rule.labels)
         self._tableaux = ColumnTableaux(rule)
+        self._models = {"berele": OrthogonalModel(self._steps)}
         self._algorithms = dict.fromkeys((None, "crystal"), Algorithm(rule._forward, rule._backward))
 
     def _walk_class(self) -> type[Walks]:

@@ -14,12 +14,15 @@ from ..algorithms.insertion.crystal_rule import CrystalRule
 from ..algorithms.insertion.fillings import columns_of_filling, filling_of_columns
 from ..algorithms.insertion.patterns import SymplecticPattern
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
+from ..algorithms.narration.sundaram import sundaram_details
 from ..algorithms.steps import Observer
 from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.labels import Labels
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.rows import final_shape
 from ..algorithms.walks.step_sets import RowSteps
+from ..algorithms.words.berele import BereleModel
+from ..algorithms.words.matrices import RowModel
 from .branching import ClassicalBranching
 from .group import Algorithm, Group
 from .tableaux import ColumnTableaux, Tableaux
@@ -75,16 +78,26 @@ class Symplectic(Group):
         self._crystal_rule = rule = CrystalRule(SymplecticPattern, Labels(n))
         self._branching = ClassicalBranching(self._steps, rule.labels, is_symplectic=True)
         self._tableaux = _SundaramTableaux(rule)
+        self._models = {"crystal": RowModel(self._steps, self._raising), "berele": BereleModel(self._steps)}
         crystal = Algorithm(rule._forward, rule._backward)
         sundaram = Algorithm(self._sundaram_pair, self._sundaram_walk)._in_quadratic_time("sundaram")
         self._algorithms = {None: crystal, "crystal": crystal, "sundaram": sundaram}
 
     def _sundaram_pair(self, word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
         (rows, filling), shape = sundaram_pair(word, observer), final_shape(word)
+        self._narrate(observer, word, from_walk=True)
         return rows, LRData(columns_of_filling(filling, shape, self.n), tuple(map(len, rows)), shape)
 
     def _sundaram_walk(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
-        return sundaram_walk(rows, filling_of_columns(tableau.columns), tableau.shape, observer)
+        word = sundaram_walk(rows, filling_of_columns(tableau.columns), tableau.shape, observer)
+        self._narrate(observer, word, from_walk=False)
+        return word
+
+    @staticmethod
+    def _narrate(observer: Observer | None, word: Word, from_walk: bool) -> None:
+        if observer:
+            for detail in sundaram_details(word, from_walk):
+                observer(detail)
 
     def _walk_class(self) -> type[Walks]:
         from ..symplectic_tableau import SymplecticOscillatingTableaux

@@ -11,7 +11,7 @@ from sage.combinat.skew_tableau import SkewTableau
 from sage.combinat.tableau import Tableau
 
 from .. import limits
-from ..algorithms.data import Columns, Shape, transposed
+from ..algorithms.data import Columns, Rows, Shape, transposed
 from ..algorithms.insertion.signature import masks_of_columns, raising_bit
 from ..groups import Group, find_group
 from .numbers import brief, read_integer, read_items
@@ -70,7 +70,7 @@ def read_lr_shapes(columns: Columns, group: Group, noun: str) -> list[Shape]:
     raise ValueError(f"{refusal}: they lie in no crystal T(mu)")
 
 
-def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH") -> list[list[int]]:
+def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH", name: str = "the tableau") -> list[list[int]]:
     r"""
     Return the rows of a semistandard skew tableau with entries up to ``largest``; 0 is an inner cell.
 
@@ -86,20 +86,36 @@ def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH") -> list[list[in
     """
     rows: list[list[int]] = []
     cells = 0
-    for index, items in enumerate(read_items(data, "the tableau"), 1):
+    for index, items in enumerate(read_items(data, name), 1):
         row = [
-            0 if item is None else read_integer(item, f"the entry in row {index}, column {place}", 1, largest)
-            for place, item in enumerate(read_items(items, f"row {index} of the tableau"), 1)
+            0 if item is None else read_integer(item, f"the entry in row {index}, column {place} of {name}", 1, largest)
+            for place, item in enumerate(read_items(items, f"row {index} of {name}"), 1)
         ]
         cells += len(row)
         limits.check("MAX_LENGTH", cells, "the number of cells")
         if rows and len(row) > len(rows[-1]):
-            raise ValueError(f"row {index} of the tableau is longer than row {index - 1}")
+            raise ValueError(f"row {index} of {name} is longer than row {index - 1}")
         for place, entry in enumerate(row):
             if (place and entry < row[place - 1]) or (rows and 0 < rows[-1][place] >= entry):
-                raise ValueError(f"the tableau is not semistandard at row {index}, column {place + 1}")
+                raise ValueError(f"{name} is not semistandard at row {index}, column {place + 1}")
         rows.append(row)
     return [row for row in rows if row]
+
+
+def read_semistandard_rows(data: Any, largest: int | str = "MAX_LENGTH", name: str = "the tableau") -> Rows:
+    r"""
+    Return the rows of a semistandard tableau with entries up to ``largest``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.reading.lr_tableaux import read_semistandard_rows
+        sage: read_semistandard_rows([[1, 3], [3], []])
+        ((1, 3), (3,))
+    """
+    rows = read_skew_rows(data, largest, name)
+    if rows and not rows[0][0]:
+        raise ValueError(f"{name} must not be skew, but the entry in row 1, column 1 is None")
+    return tuple(map(tuple, rows))
 
 
 def read_semistandard_columns(data: Any, n: int) -> Columns:
@@ -112,9 +128,7 @@ def read_semistandard_columns(data: Any, n: int) -> Columns:
         sage: read_semistandard_columns([[1, 3], [3]], 3)
         ((1, 2), (), (1,))
     """
-    rows = read_skew_rows(data, n)
-    if rows and not rows[0][0]:
-        raise ValueError("the tableau must not be skew, but the entry in row 1, column 1 is None")
+    rows = read_semistandard_rows(data, n)
     columns: list[list[int]] = [[] for _ in range(n)]
     for letter, entries in enumerate(transposed(rows), 1):
         for entry in entries:

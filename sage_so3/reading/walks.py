@@ -20,6 +20,62 @@ from .shapes import read_weight
 from .text import STEP_NAMES, parse_text
 
 
+def _items(data: Any, group: Group) -> tuple[Any, ...]:
+    """Return the letters, or the shapes, that ``data`` lists."""
+    if isinstance(data, DyckWord):
+        raise TypeError("a DyckWord writes its down steps as 0; use RiordanPaths().from_dyck_word")
+    if isinstance(data, SetPartition):
+        method = "from_perfect_matching" if isinstance(data, PerfectMatching) else "from_noncrossing_partition"
+        raise TypeError(f"{brief(data)} is no word; the set of walks converts it with {method}")
+    if isinstance(data, str):
+        data = parse_text(data, group.n // 2)
+    elif isinstance(data, TensorProductOfCrystalsElement):  # there the word starts at the last factor
+        return read_items(data, "the tensor product")[::-1]
+    items = read_items(data, "the word", spare=1)  # a chain has one more
+    if items and isinstance(items[0], str):  # such as Word("UUHD")
+        return tuple(STEP_NAMES.get(x, x) if isinstance(x, str) else x for x in items)
+    return items
+
+
+def read_word(data: Any, group: Group, letters: Word) -> Word:
+    r"""
+    Return any word over ``letters``, given as a walk is, but not as a chain.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: from sage_so3.reading.walks import read_word
+        sage: read_word("1 -1 0", group_named("Sp(2)"), (1r, -1r))
+        Traceback (most recent call last):
+        ...
+        ValueError: the letter 0 at position 3 is none of those for Sp(2), which are 1, -1
+    """
+    word = read_letters(_items(data, group), group)
+    read_integer(len(word), "the length", limit="MAX_LENGTH")
+    check_letters(word, group, letters, "at position {}")
+    return word
+
+
+def check_letters(word: Word, group: Group, letters: Word, place: str) -> None:
+    r"""
+    Refuse a letter outside ``letters``; ``place`` has a slot for its position.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import insert_word
+        sage: insert_word([1, 4], 'O(3)', 'berele')
+        Traceback (most recent call last):
+        ...
+        ValueError: the letter 4 at position 2 is none of those for O(3), which are 1, 2, 3
+    """
+    if foreign := set(word).difference(letters):
+        position, letter = next(item for item in enumerate(word, 1) if item[1] in foreign)
+        shown = ", ".join(map(str, letters if len(letters) < 10 else (*letters[:3], "...", *letters[-2:])))
+        raise ValueError(
+            f"the letter {brief(letter)} {place.format(position)} is none of those for {group}, which are {shown}"
+        )
+
+
 def read_walk(data: Any, group: Group) -> Word:
     r"""
     Return the steps of a word, a chain of shapes, a text or a highest weight element.
@@ -33,22 +89,10 @@ def read_walk(data: Any, group: Group) -> Word:
         sage: {read_walk(data, group_named("SO(3)")) for data in forms}
         {(1, 0)}
     """
-    if isinstance(data, DyckWord):
-        raise TypeError("a DyckWord writes its down steps as 0; use RiordanPaths().from_dyck_word")
-    if isinstance(data, SetPartition):
-        method = "from_perfect_matching" if isinstance(data, PerfectMatching) else "from_noncrossing_partition"
-        raise TypeError(f"{brief(data)} is no word; the set of walks converts it with {method}")
-    if isinstance(data, str):
-        data = parse_text(data, group.n // 2)
-    elif isinstance(data, TensorProductOfCrystalsElement):
+    if isinstance(data, TensorProductOfCrystalsElement):
         return _read_crystal_element(data, group)
-    items = read_items(data, "the word", spare=1)  # a chain has one more
-    if items and _is_sequence(items[0]):
-        word = read_chain(items, group)
-    elif items and isinstance(items[0], str):  # such as Word("UUHD")
-        word = read_integers([STEP_NAMES.get(x, x) if isinstance(x, str) else x for x in items], "the word")
-    else:
-        word = read_letters(items, group)
+    items = _items(data, group)
+    word = read_chain(items, group) if items and _is_sequence(items[0]) else read_letters(items, group)
     read_integer(len(word), "the length", limit="MAX_LENGTH")
     group._steps.check(word)
     return word
@@ -70,7 +114,7 @@ def read_chain(chain: Any, group: Group) -> Word:
     )
 
 
-def read_letters(items: tuple[Any, ...], group: Group) -> Word:
+def read_letters(items: tuple[Any, ...], group: Group, name: str = "the word") -> Word:
     r"""
     Return integers, or letters of the crystal of ``group``, as integers.
 
@@ -94,12 +138,11 @@ def read_letters(items: tuple[Any, ...], group: Group) -> Word:
                     )
                 fitting.add(item.parent())
         items = tuple(item.value if isinstance(item, Letter) else item for item in items)
-    return read_integers(items, "the word")
+    return read_integers(items, name)
 
 
 def _read_crystal_element(element: Any, group: Group) -> Word:
-    # In Sage's tensor products the walk starts at the last factor.
-    word = read_letters(read_items(element, "the tensor product")[::-1], group)
+    word = read_letters(_items(element, group), group)
     try:
         group._steps.check(word)
     except ValueError as error:

@@ -3,15 +3,18 @@
 import os
 import shutil
 import subprocess
+from base64 import b64decode
 from itertools import combinations
 from xml.etree import ElementTree
 
 import numpy
 import pytest
 from matplotlib import font_manager
-from sage.combinat.tableau import Tableaux
+from sage.combinat.skew_tableau import SkewTableau
+from sage.combinat.tableau import Tableau, Tableaux
 from sage.misc.html import html
 from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
 from sage.misc.table import table
 from sage.repl.rich_output import get_display_manager
 from sage.repl.rich_output.backend_base import BackendBase
@@ -20,6 +23,7 @@ from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
 from sage_so3 import (
+    GeneralizedOscillatingTableaux,
     HighestWeightWord,
     KwonAmbientCrystal,
     KwonCrystal,
@@ -32,6 +36,10 @@ from sage_so3 import (
     VacillatingTableau,
     VacillatingTableaux,
     explain,
+    insert_matrix,
+    insert_word,
+    picture,
+    tensor_power_multiplicities,
 )
 
 V = VacillatingTableau("UUHDHUDHU")
@@ -62,6 +70,10 @@ OBJECTS = [
     KwonCrystal(1, 3),
     KwonCrystal([1], 2, group="Sp(4)"),
     TwoColumnCrystal(2),
+    insert_word([]),
+    insert_word([2, -2, 1, -1, 2, -2], "SO(4)"),
+    insert_matrix([[0, 0, 1], [0, 3, 0]]),
+    GeneralizedOscillatingTableaux("Sp(4)", [2, 0, 2]).last(),
 ]
 PICTURES = [
     *(x.picture() for x in OBJECTS),
@@ -100,13 +112,13 @@ def test_plots_render_without_axes(tmp_path):
 
 
 def test_labels_never_overlap(convention):
-    for picture in PICTURES:
-        labels = [mark for mark in picture._scene() if mark.kind == "label"]
+    for drawn in PICTURES:
+        labels = [mark for mark in drawn._scene() if mark.kind == "label"]
         for first, second in combinations(labels, 2):
             (x0, y0), (x1, y1) = first.points[0], second.points[0]
             # At 15 points to the unit, a digit is 5 points wide and 7 high.
             width = (len(first.text) * first.size + len(second.text) * second.size) * 2.5 / 15
-            assert abs(x0 - x1) > width or abs(y0 - y1) > 7 / 15, picture._source
+            assert abs(x0 - x1) > width or abs(y0 - y1) > 7 / 15, drawn._source
 
 
 def test_the_convention_turns_tableaux_over(convention):
@@ -172,9 +184,47 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
         shown = show_as_latex(x)
         assert not [word for word in ("tikz", "multicolumn", "cline", "raisebox") if word in shown]
     assert r"\hbox{$9$}" in show_as_latex([V.to_tableau_pair()])
-    assert len(ElementTree.fromstring(show_as_latex(V)).findall("{*}circle")) == 10
+    image = ElementTree.fromstring(show_as_latex(V)).find("img")
+    assert image.get("alt") == repr(V)
+    assert len(ElementTree.fromstring(b64decode(image.get("src").partition(",")[2])).findall("{*}circle")) == 10
     assert "tikzpicture" in latex(V.picture())
-    assert show_as_latex(LONG).startswith("<img")
+    assert "<img" in show_as_latex(LONG)
+
+
+@pytest.mark.parametrize("text", [None, "latex", "unicode_art", "ascii_art"])
+def test_a_notebook_shortens_large_objects_and_says_so(show_as_latex, text):
+    path = VacillatingTableau("UUDHD" * 4000)
+    get_display_manager().preferences.text = text
+    for x in (path, path.to_tableau_pair(), [path], path.to_tableau_pair()[1], insert_word(path)):
+        shown = show_as_latex(x)
+        assert len(shown) < 5000 or "<img" in shown
+        assert "shortened" in shown or "<img" in shown
+    assert repr(path) == str(path) == str(list(path.letters()))
+
+
+def test_a_plain_python_kernel_draws():
+    for x in (V.picture(), explain(V), SundaramBijection("Sp(2)", 2).table(), picture([Tableau([[1]]), V])):
+        assert "<img" in x._repr_html_()
+
+
+def test_picture_takes_collections_and_refuses_the_rest():
+    Q, L = V.to_tableau_pair()
+    art = [line.rstrip() for line in str(picture(Q)).splitlines()]
+    assert art[:2] == ["+---+---+---+---+", "| 1 | 2 | 6 | 9 |"]
+    for x in ([Q, L], (Q.shape(), {1: [V]}), tensor_power_multiplicities(4), RiordanPaths(4), [], SkewTableau([])):
+        assert loads(dumps(picture(x))) == picture(x)
+        assert len(picture(x).plot()) > 0
+    assert str(picture(SkewTableau([[None, 2], [1]]))).count("|") == 4
+    endless = []
+    endless.append(endless)
+    for x, error in (
+        (endless, TypeError),
+        (object(), TypeError),
+        (RiordanPaths(), ValueError),
+        ([V] * 9999, ValueError),
+    ):
+        with pytest.raises(error, match="cannot draw"):
+            picture(x)
 
 
 @pytest.mark.parametrize(

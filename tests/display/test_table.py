@@ -30,14 +30,15 @@ def test_a_row_for_each_walk(group, by):
     ]
     assert keys == sorted(keys)
     page = ElementTree.fromstring(html(table))
-    assert len(page.findall(".//{*}svg")) == 3 * len(rows)
-    assert len(page.findall("tbody/tr/th")) == (len(set(map(str, keys))) if by else 0)
+    assert len(page.findall(".//img")) == 3 * len(rows)
+    assert len(page.findall("table/tbody/tr/th")) == (len(set(map(str, keys))) if by else 0)
     assert str(table).isascii()
     assert unicode_art(table).height() == len(str(table).splitlines())
 
 
 def test_tables_that_are_empty_or_refused():
-    assert str(SundaramBijection("SO(3)", 1, []).table()) == "walk | descents | Q | L"
+    assert "The table is empty" in str(SundaramBijection("SO(3)", 1, []).table())
+    assert ["negative part" in str(SundaramBijection(group, 2).table()) for group in ("SO(4)", "O(4)")] == [True, False]
     assert len(SundaramBijection("O(2)", 0).table("gl_shape").rows()) == 1
     for phi, by, message in [
         (SundaramBijection("SO(3)"), None, "fix its length"),

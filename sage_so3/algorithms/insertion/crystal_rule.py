@@ -8,14 +8,13 @@ crystal gives, whence the name. Both directions take linear time for fixed `n`.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain
 from typing import NamedTuple
 
 from ...progress import tracked
 from ..data import Columns, LRData, Rows, Shape, Word, nonempty_rows, rows_by_entry
-from ..steps import InsertionStep, Observer
+from ..narration.crystal_rule import Story
+from ..steps import Observer
 from ..walks.labels import Labels, special_label
 from ..walks.rows import final_shape
 from .patterns import Alphabet, Pattern
@@ -81,27 +80,33 @@ class CrystalRule(NamedTuple):
         places: list[list[int]] = [[] for _ in range(n + 1)]
         for entry, row in enumerate(map(plain.absorb, _counted(letters)), 1):
             places[row].append(entry)
+        tableau = LRData(alphabet._spread(plain), plain._shape(), final_shape(word))
         if observer:
-            self._report(observer, letters, alphabet.entries)
-        return nonempty_rows(places), LRData(alphabet._spread(plain), plain._shape(), final_shape(word))
+            self._report(observer, letters, alphabet, tableau, from_walk=True)
+        return nonempty_rows(places), tableau
 
     def _backward(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
         alphabet = Alphabet(tableau.columns, sum(tableau.gl_shape))
         n = len(alphabet.entries)
         letters = list(map(Pattern(n)._fill(alphabet.columns).release, _counted(rows_by_entry(rows)[::-1])))[::-1]
         if observer:
-            self._report(observer, letters, alphabet.entries)
+            self._report(observer, letters, alphabet, tableau, from_walk=False)
         return self.labels.from_labels(tuple(map(self.pattern(n).absorb, _counted(letters))), tableau.shape)
 
-    def _report(self, observer: Observer, letters: list[int], entries: list[int]) -> None:
+    def _report(
+        self, observer: Observer, letters: list[int], alphabet: Alphabet, tableau: LRData, from_walk: bool
+    ) -> None:
         """Tell the word u, and what each of its letters does to the tableau."""
-        word = tuple(entries[letter - 1] for letter in letters)
-        observer(InsertionStep("word", word=word))
-        pattern = self.pattern(len(entries))
-        before: Rows = ()
-        for number, (letter, entry) in enumerate(zip(letters, word, strict=True), 1):
+        pattern, entries = self.pattern(len(alphabet.entries)), [0, *alphabet.entries]
+        tableaux: list[Rows] = [()]
+        for letter in letters:
             pattern.absorb(letter)
-            after = tuple(tuple(entries[level - 1] for level in row) for row in pattern.rows())
-            lost = tuple(sorted((Counter(chain([entry], *before)) - Counter(chain(*after))).elements()))
-            observer(InsertionStep("insert", after, number=number, entry=entry, cancelled=lost))
-            before = after
+            tableaux.append(tuple(tuple(entries[level] for level in row) for row in pattern.rows()))
+        note = self.labels.note and f"{self.labels.note} The shapes of O({self.labels.n}) are " + ", ".join(
+            str(list(map(len, rows))) for rows in tableaux
+        )
+        story = Story(tuple(entries[x] for x in letters), tableaux, tableau.columns, pattern.columns_per_factor, note)
+        for step in story._insertion_steps():
+            observer(step)
+        for detail in story._from_walk() if from_walk else story._from_pair():
+            observer(detail)

@@ -18,8 +18,17 @@ from ..steps import InsertionStep, Observer
 _Lines = list[list[int]]
 
 
-def _insert(lines: _Lines, entry: int) -> tuple[int, int]:
-    """Insert ``entry``; return the line of the new cell and its place there, from 0."""
+def insert_into_lines(lines: _Lines, entry: int) -> tuple[int, int]:
+    r"""
+    Insert ``entry``; return the line of the new cell and its place there, from 0.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.insertion.sundaram import insert_into_lines
+        sage: lines = [[1, 3]]
+        sage: insert_into_lines(lines, 2), lines
+        ((1, 0), [[1, 2], [3]])
+    """
     for index, line in enumerate(lines):
         place = bisect(line, entry)
         if place == len(line):
@@ -90,7 +99,7 @@ def walk_of_arcs(lines: _Lines, partner: Mapping[int, int], by_rows: bool, most_
     length = sum(map(len, lines)) + len(partner)
     for step in tracked(range(length, 0, -1), length, "steps", 200):
         if partner.get(step, step) < step:
-            index, place = _insert(lines, partner[step])
+            index, place = insert_into_lines(lines, partner[step])
             if index == most_rows:
                 raise ValueError(
                     f"{index + 1} arcs cross each other between {step - 1} and {step}, "
@@ -123,13 +132,13 @@ def sundaram_pair(word: Word, observer: Observer | None = None) -> tuple[Rows, R
         observer(InsertionStep("arcs", nonempty_rows(transposed(columns)), arcs=_arcs(partner)))
     involution: _Lines = []
     for end in tracked(sorted(partner), len(partner), "ends", 200):
-        _insert(involution, partner[end])
+        insert_into_lines(involution, partner[end])
     if observer:
         observer(InsertionStep("involution", nonempty_rows(involution)))
     filling: _Lines = [[] for _ in range(len(columns[0] if columns else ()) + len(involution))]
     for number, row in enumerate(involution, 1):
         for entry in reversed(row):
-            filling[_insert(columns, entry)[1]].append(number)
+            filling[insert_into_lines(columns, entry)[1]].append(number)
     rows = nonempty_rows(transposed(columns))
     entries = tuple(map(tuple, filling[: len(rows)]))
     if observer:

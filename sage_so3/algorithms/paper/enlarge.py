@@ -7,9 +7,10 @@ from __future__ import annotations
 from collections import Counter
 
 from ..data import Columns, Rows, nonempty_rows
+from ..steps import Detail, Observer
 
 
-def enlarge(rows: Rows, columns: Columns, m: int) -> Rows:
+def enlarge(rows: Rows, columns: Columns, m: int, observer: Observer | None = None) -> Rows:
     r"""
     Return `Q` with ``m`` cells added as the LR tableau directs, so that its rows have one parity.
 
@@ -25,6 +26,13 @@ def enlarge(rows: Rows, columns: Columns, m: int) -> Rows:
     # Add an x one row below each cell that was not in column i from the right.
     numbers, crosses = [0, 0, 0], [0, 0, 0]
     occurrences: Counter[int] = Counter()
+
+    def report(kind: str, text: str, before: list[int]) -> None:
+        if observer:
+            lines = tuple((*range(1, size + 1), *"x" * count) for size, count in zip(numbers, crosses, strict=True))
+            new = tuple((0, row, numbers[row] + x) for row in range(3) for x in range(before[row], crosses[row]))
+            observer(Detail(kind, "Algorithm 1 " + text, (lines,), marked=new))
+
     for from_right, column in enumerate(reversed(columns)):
         for letter in column:
             row = occurrences[letter]
@@ -33,8 +41,13 @@ def enlarge(rows: Rows, columns: Columns, m: int) -> Rows:
             if row != from_right:
                 crosses[row + 1] += 1
 
+    moved = "puts the i-th copy of each entry of L, from the right, into row i. For each copy that was not in column i"
+    report("rotate", moved + " from the right, the next row gets an x", [0, 0, 0])
+
     # Add x's to row 3 until there are m.
+    before = crosses.copy()
     crosses[2] += m - sum(crosses)
+    report("fill row 3", f"fills row 3 up, so that the number of x's is {m}", before)
 
     # Adjust parity: of the two rows whose parity is not that of the total, the lower gives a cell.
     total = sum(numbers) + m
@@ -42,7 +55,13 @@ def enlarge(rows: Rows, columns: Columns, m: int) -> Rows:
     if wrong:
         upper, lower = wrong
         crosses[lower] -= 1
+        before = crosses.copy()
         crosses[upper] += 1
+        report(
+            "adjust parity",
+            f"moves an x from row {lower + 1} to row {upper + 1}, so that all rows have one parity",
+            before,
+        )
 
     # Fill the places of the x's from left to right, that is from the bottom row up.
     enlarged = [list(row) for row in (*rows, (), (), ())[:3]]

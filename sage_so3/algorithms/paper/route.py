@@ -29,7 +29,7 @@ def path_by_paper(rows: Rows, columns: Columns, m: int, observer: Observer | Non
         (1, 0)
     """
     _tell(observer, Step("start from pair", rows=rows, columns=columns))
-    enlarged = enlarge(rows, columns, m)
+    enlarged = enlarge(rows, columns, m, observer)
     _tell(observer, Step("enlarge", rows=enlarged))
     size = sum(map(len, enlarged))
     if size % 2:
@@ -64,7 +64,7 @@ def pair_by_paper(word: Word, observer: Observer | None = None) -> tuple[Rows, C
     if is_odd:
         enlarged = nonempty_rows([row[:-1] for row in enlarged])
         _tell(observer, Step("remove column", rows=enlarged))
-    rows, columns = shrink(enlarged, m)
+    rows, columns = shrink(enlarged, m, observer)
     _tell(observer, Step("end at pair", rows=rows, columns=columns))
     return rows, columns
 

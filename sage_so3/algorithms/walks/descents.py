@@ -12,9 +12,9 @@ from ...progress import tracked
 from ..data import Rows, Shape, rows_by_entry
 from .step_sets import StepSet
 
-# A shape and the last step. No descent follows a step -1, so that can stand before a walk.
-_State = tuple[Shape, int]
-_START: _State = ((), -1)
+#: A shape and the last step. No descent follows a step -1, so that can stand before a walk.
+State = tuple[Shape, int]
+START: State = ((), -1)
 _SURELY_SMALL = 11  # no group has as many walks of this length as the limit allows terms
 _SAMPLE_SIZE = 64
 _ESTIMATE_MARGIN = 1.15  # for the error of the sample
@@ -46,8 +46,17 @@ def descent_composition(descents: list[int], length: int) -> list[int]:
     return [end - start for start, end in pairwise([0, *descents, length])] if length else []
 
 
-def _successors(steps: StepSet, state: _State, left: int, target: Shape | None) -> list[tuple[bool, _State]]:
-    """Return the states that can follow, each with whether the last step so far becomes a descent."""
+def successors(steps: StepSet, state: State, left: int, target: Shape | None) -> list[tuple[bool, State]]:
+    r"""
+    Return the next states, with ``left`` steps to go, each with whether the last step so far becomes a descent.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.descents import successors
+        sage: from sage_so3.groups import group_named
+        sage: successors(group_named("SO(3)")._steps, ((1,), 1), 2, ())
+        [(True, ((1,), 0))]
+    """
     shape, last = state
     moves = steps.moves_towards(shape, left, target)
     return [(steps.descends(last, shape, letter), (reached, letter)) for letter, reached in moves]
@@ -55,14 +64,14 @@ def _successors(steps: StepSet, state: _State, left: int, target: Shape | None) 
 
 def _estimated_terms(steps: StepSet, length: int, target: Shape | None) -> float:
     """Estimate the largest table from a weighted sample of descent sets, each with the states that it allows."""
-    sample: dict[frozenset[_State], float] = {frozenset([_START]): 1}
+    sample: dict[frozenset[State], float] = {frozenset([START]): 1}
     largest = 0.0
     for left in range(length, 0, -1):
-        successors = {state: _successors(steps, state, left, target) for state in set().union(*sample)}
-        longer: dict[frozenset[_State], float] = defaultdict(float)
+        options = {state: successors(steps, state, left, target) for state in set().union(*sample)}
+        longer: dict[frozenset[State], float] = defaultdict(float)
         for states, weight in sample.items():
             for wanted in (False, True):
-                reached = frozenset(new for old in states for is_down, new in successors[old] if is_down == wanted)
+                reached = frozenset(new for old in states for is_down, new in options[old] if is_down == wanted)
                 longer[reached] += weight
         terms = sum(len(states) * weight for states, weight in longer.items())
         largest = max(largest, terms)
@@ -101,12 +110,12 @@ def descent_distribution(steps: StepSet, length: int, target: Shape | None) -> d
         return {}
     if length > _SURELY_SMALL:
         _check_terms(_estimated_terms(steps, length, target) / _ESTIMATE_MARGIN, length)
-    states: dict[_State, dict[int, int]] = {_START: {0: 1}}  # descent sets are bit masks
+    states: dict[State, dict[int, int]] = {START: {0: 1}}  # descent sets are bit masks
     for position in tracked(range(length), length, "steps"):
-        following: dict[_State, dict[int, int]] = defaultdict(dict)
+        following: dict[State, dict[int, int]] = defaultdict(dict)
         terms = 0
         for state, counts in states.items():
-            for is_down, reached in _successors(steps, state, length - position, target):
+            for is_down, reached in successors(steps, state, length - position, target):
                 bit = is_down << position
                 merged = following[reached]
                 terms -= len(merged)

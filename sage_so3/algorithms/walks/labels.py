@@ -9,6 +9,7 @@ label and its associate.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from ..data import Shape, Word
 
@@ -68,6 +69,8 @@ class Labels:
     """
 
     n: int
+    #: What an explanation says of this passage.
+    note: ClassVar[str] = ""
 
     def of_shape(self, shape: Shape) -> list[Shape]:
         r"""
@@ -133,6 +136,12 @@ class OddLabels(Labels):
         sage: OddLabels(5r).shapes((1, 1, 1))
         [(1, 1)]
     """
+
+    note = (
+        "The rule works on the shapes of O(n). A shape of SO(n) stands for the two of them that restrict to it: "
+        "itself, and its associate, whose first column has n - h cells in place of h. Each letter 0 changes "
+        "between the two."
+    )
 
     def of_shape(self, shape: Shape) -> list[Shape]:
         return [shape, associate(shape, self.n)]

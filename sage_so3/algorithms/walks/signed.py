@@ -74,6 +74,12 @@ class SignedLabels(Labels):
         [(1, 2, 3, 4), (1, 2, -2, -1)]
     """
 
+    note = (
+        "The rule works on the shapes of O(2k). A shape of SO(2k) stands for those that restrict to it: itself "
+        "without its sign, and its associate, whose first column has 2k - h cells in place of h. The walk changes "
+        "between the two whenever row k goes from 1 to 0; the last sign stays with L."
+    )
+
     def of_shape(self, shape: Shape) -> list[Shape]:
         return [tuple(map(abs, shape))] if 2 * len(shape) == self.n else [shape, associate(shape, self.n)]
 

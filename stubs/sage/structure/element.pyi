@@ -6,3 +6,6 @@ from .sage_object import SageObject
 class Element(SageObject):
     parent: Callable[[], Any]
     def __init__(self, parent: Any) -> None: ...
+
+Matrix: Any
+RingElement: Any

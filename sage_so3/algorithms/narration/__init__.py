@@ -1,0 +1,3 @@
+r"""
+The sentences and tableaux with which a reader can redo an algorithm by hand
+"""

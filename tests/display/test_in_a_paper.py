@@ -1,0 +1,131 @@
+"""LaTeX as pdflatex sets it, and saved files."""
+
+import os
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from sage.combinat.partition import Partition
+from sage.misc.html import html
+from sage.misc.latex import latex
+from sage.misc.table import table
+
+from sage_so3 import (
+    HighestWeightWord,
+    KwonAmbientCrystal,
+    KwonCrystal,
+    SundaramBijection,
+    VacillatingTableau,
+    explain,
+    insert_word,
+    picture,
+)
+
+needs_latex = pytest.mark.skipif(not shutil.which("pdflatex") and not os.environ.get("CI"), reason="needs pdflatex")
+V = VacillatingTableau("UUHDHUDHU")
+PAIR = V.to_tableau_pair()
+SIGNED = HighestWeightWord([1, -2, 1], "SO(4)")
+THINGS = [
+    V,
+    V.picture(chain=True),
+    V.arc_diagram(),
+    PAIR,
+    PAIR[1],
+    PAIR.picture(style="ytableau"),
+    SIGNED.to_tableau_pair().picture(style="ytableau"),
+    HighestWeightWord([1, 2] * 10, "Sp(4)"),
+    insert_word([2, -1, 1, -2], "Sp(4)"),
+    insert_word([2, -1, 1, -2], "Sp(4)").picture(style="ytableau"),
+    picture([PAIR[0], Partition([2, 1]), {1: V}]),
+    explain("UD"),
+    KwonAmbientCrystal(1, 3).picture(scale=0.3),
+    KwonCrystal(1, 3).picture(component=KwonCrystal(1, 3).first()),
+]
+TEXT_WIDTH = 345  # points, in the class article
+
+
+def compiled(path):
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", path.name]
+    result = subprocess.run(command, cwd=path.parent, capture_output=True, text=True, timeout=300, check=False)
+    assert result.returncode == 0, result.stdout[-2000:]
+    return result.stdout
+
+
+def sizes(bodies, folder):
+    """Return the width and height of each body, set as a paragraph of a figure is."""
+    box = (
+        r"\setbox0=\vbox{\hsize=16000pt\noindent %s\par\global\setbox1=\lastbox\global\setbox1=\hbox{\unhcopy1}\copy1}"
+    )
+    report = r"\typeout{SIZE \the\wd1 \space\the\dimexpr\ht0+\dp0\relax}"
+    lines = [box % body + report for body in bodies]
+    path = folder / "sizes.tex"
+    path.write_text(
+        "\n".join([r"\documentclass{article}", latex.extra_preamble(), r"\begin{document}", *lines, r"\end{document}"])
+    )
+    return [tuple(map(float, size)) for size in re.findall(r"SIZE ([\d.]+)pt ?([\d.]+)pt", compiled(path))]
+
+
+@needs_latex
+def test_a_picture_is_one_box_that_fits_in_text_as_in_a_formula(tmp_path):
+    in_text = sizes([str(latex(x)) for x in THINGS], tmp_path)
+    assert len(in_text) == len(THINGS)
+    assert in_text == sizes([f"${latex(x)}$" for x in THINGS], tmp_path)
+    assert [(width, height) for width, height in in_text if not (10 < width < TEXT_WIDTH and height > 10)] == []
+
+
+@needs_latex
+def test_scale(tmp_path):
+    for x in (V, PAIR, PAIR.picture(style="ytableau")):
+        plain, double = sizes([str(latex(x.picture(scale=scale))) for scale in (1, 2)], tmp_path)
+        assert double == pytest.approx([2 * side for side in plain], rel=0.1)
+
+
+def test_ytableau_has_the_rows_as_one_types_them():
+    source = str(latex(PAIR.picture(style="ytableau")))
+    assert "1 & 2 & 6 & 9 \\\\\n3 & 5 & 8" in source
+    assert "rule" not in source
+
+
+@pytest.mark.parametrize(
+    "x", [V, PAIR, explain("UD"), SundaramBijection("SO(4)", 2).table(), picture([PAIR[0]])], ids=type
+)
+def test_saved_files(x, tmp_path):
+    for suffix in ("svg", "png", "pdf"):
+        x.picture().save(tmp_path / f"x.{suffix}")
+    assert ElementTree.parse(tmp_path / "x.svg").getroot().tag.endswith("svg")
+    assert [(tmp_path / name).read_bytes()[1:4] for name in ("x.png", "x.pdf")] == [b"PNG", b"PDF"]
+    with pytest.raises(ValueError, match="the formats are"):
+        x.picture().save(tmp_path / "x.jpg")
+
+
+@needs_latex
+@pytest.mark.parametrize("style", [None, "ytableau"])
+def test_a_tex_file_compiles_to_one_page(style, tmp_path):
+    for x in (V.picture(chain=bool(style)), PAIR, explain("UD"), SundaramBijection("SO(4)", 3).table("descents")):
+        x.picture().save(tmp_path / "x.tex", style=style, scale=0.8)
+        assert "(1 page," in compiled(tmp_path / "x.tex")
+
+
+@needs_latex
+def test_the_text_of_users_stays_text(tmp_path):
+    text = r"T_1 & 50% } \input{x} $ # ^ ~ <b>"
+    crystal = KwonCrystal(2, 41)
+    crystal.rename(text)
+    try:
+        page = html(table([[crystal]]))
+    finally:
+        crystal.reset_name()
+    assert "<b>" not in page
+    assert "T_1 & 50% }" not in page
+    picture([text, V]).save(tmp_path / "x.tex")
+    assert "(1 page," in compiled(tmp_path / "x.tex")
+    picture([text, V]).save(tmp_path / "x.svg")
+    assert text in "".join(ElementTree.parse(tmp_path / "x.svg").getroot().itertext())
+
+
+@pytest.mark.parametrize("options", [{"scale": 0}, {"scale": "2"}, {"scale": float("nan")}, {"style": "young"}])
+def test_bad_looks(options):
+    with pytest.raises(ValueError, match="must be"):
+        PAIR.picture(**options)
