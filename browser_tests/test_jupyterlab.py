@@ -84,7 +84,8 @@ def test_the_widget(tour):
 SAVED_CELLS = [
     "V = VacillatingTableau('UUHD'); picture(V.to_tableau_pair())",
     "SundaramBijection('SO(3)', 1).table()",
-    "import time; from sage_so3.progress import tracked\nfor _ in tracked(range(40), 40, 'naps'): time.sleep(0.1)",
+    "import time; from sage_so3.progress import tracked\nfor _ in tracked(range(40), int(40), 'naps'): "
+    "time.sleep(float(0.1))",
     "explore([1, 1, 0])",
 ]
 SAVED_PICTURES = {"([[1, 2], [3], [4]], [[1], [1, 2], [1]])", "[1]", "[[1]]", "[1, 1, 0]"}
@@ -110,9 +111,8 @@ def test_a_reopened_notebook_keeps_its_pictures(run_notebook, folder, saved, is_
     assert page.evaluate("jupyterapp.shell.currentWidget.model.cells.get(1).trusted") == is_trusted
     assert faults(page) == []
     assert set(drawn(page)) >= SAVED_PICTURES
-    assert (
-        not page.get_by_text(re.compile("Error displaying widget|Loading widget|naps")).locator("visible=true").count()
-    )
+    shown = page.locator(f"{OUTPUTS} >> visible=true").all_inner_texts()
+    assert [text for text in shown if re.search("displaying widget|Loading widget|naps", text)] == []
 
 
 def test_a_plain_python_kernel_draws(run_notebook, folder):
@@ -132,7 +132,9 @@ def test_large_objects_are_shortened_and_wide_ones_scroll(run_notebook, folder):
     assert max(page.locator(OUTPUTS).evaluate_all("outputs => outputs.map(x => x.innerText.length)")[:4]) < 3000
     assert page.get_by_text("shortened").count() >= 4
     boxes = page.locator(f"{OUTPUTS} div[style*='overflow']")
-    assert boxes.evaluate_all("boxes => boxes.map(x => x.scrollWidth > x.clientWidth)")[-2:] == [True, True]
+    assert boxes.evaluate_all("boxes => boxes.map(x => [x, ...x.children].some(y => y.scrollWidth > y.clientWidth))")[
+        -2:
+    ] == [True, True]
 
 
 def test_no_tikz_reaches_mathjax(run_notebook, folder):

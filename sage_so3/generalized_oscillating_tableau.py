@@ -27,6 +27,7 @@ from .algorithms.walks.strips import chain_with_turns, word_of_turns
 from .algorithms.words.matrices import cut
 from .algorithms.words.semistandard import content_of, merged, standardized
 from .base.data_element import DataElement
+from .base.descent_polynomials import WalksWithDescents
 from .base.lr_element import LRTableau
 from .base.ranked_set import RankedSet, describe
 from .base.sage_objects import to_integers, to_partition, to_semistandard_tableau
@@ -200,7 +201,7 @@ class GeneralizedOscillatingTableau(DataElement):
         return self.to_tableau_pair()[0]
 
 
-class GeneralizedOscillatingTableaux(RankedSet):
+class GeneralizedOscillatingTableaux(WalksWithDescents):
     r"""
     The walks that decompose a tensor product of symmetric or of exterior powers of `V`.
 
@@ -271,7 +272,7 @@ class GeneralizedOscillatingTableaux(RankedSet):
         return tuple(forced_descents(self._content, self._is_exterior))
 
     def _table(self) -> BlockTable:
-        limits.check("MAX_COUNTED_LENGTH", self._length, "the length to count, rank or list")
+        limits.check("MAX_COUNTED_LENGTH", sum(self._content), "the length to count, rank or list")
         return block_table(self._group._steps, self._forced(), self._shape)
 
     def _count(self) -> int:

@@ -20,8 +20,10 @@ MAX_TENSOR_FACTORS = 30_000
 
 #: The length for counting and ranking walks, which take quadratic time.
 MAX_COUNTED_LENGTH = 20_000
-#: The estimated size in bytes of a table of walks.
+#: The estimated size in bytes of a table of walks, or of the determinant or the polynomials that count them.
 MAX_TABLE_BYTES = 10**9
+#: The estimated mean number of trials with which a walk is drawn when its table is too large.
+MAX_SAMPLING_TRIALS = 10**6
 
 #: The length for ``frobenius_character``.
 MAX_CHARACTER_LENGTH = 200

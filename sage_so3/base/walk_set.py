@@ -22,6 +22,7 @@ from ..reading.shapes import read_optional_shape
 from ..reading.tableaux import read_standard_rows
 from ..reading.walks import read_walk
 from .data_element import DataElement
+from .descent_polynomials import WalksWithDescents
 from .ranked_set import RankedSet, describe
 from .walk import Walk
 
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     from ..tableau_pair import TableauPairs
 
 
-class Walks(RankedSet):
+class Walks(WalksWithDescents):
     r"""
     A set of walks, ordered by length and then lexicographically by their steps.
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.signed import SignedLabels, SignedSteps
 from ..algorithms.words.matrices import PaddedModel
+from .counting import SignedCounting
 from .group import Group
 from .orthogonal import Orthogonal
 
@@ -29,7 +30,7 @@ class EvenSpecialOrthogonal(Orthogonal):
     """
 
     _family, _prefix, _dimensions, _cartan_letter = "SO(2k)", "SO", range(2, maxsize, 2), "D"
-    _steps_class, _labels_class = SignedSteps, SignedLabels
+    _steps_class, _labels_class, _counting_class = SignedSteps, SignedLabels, SignedCounting
 
     def __init__(self, n: int) -> None:
         super().__init__(n)

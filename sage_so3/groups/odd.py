@@ -15,6 +15,7 @@ from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.step_sets import StepSet, VacillatingSteps
 from ..algorithms.words.berele import SundaramModel
 from ..algorithms.words.matrices import PaddedModel
+from .counting import OddCounting
 from .orthogonal import Orthogonal
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ class OddSpecialOrthogonal(Orthogonal):
 
     _family, _prefix, _dimensions, _cartan_letter = "SO(2k+1)", "SO", range(3, maxsize, 2), "B"
     _steps_class, _labels_class = VacillatingSteps, OddLabels
+    _counting_class: type[Counting] = OddCounting
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
@@ -65,6 +67,10 @@ class _ThroughSpecial(Counting):
 
     def count(self, length: int, target: Shape | None) -> int:
         return self._special.count(length, self._shape(target)) if self.steps.can_finish((), length, target) else 0
+
+    def counts_below(self, length: int, target: Shape | None) -> list[int]:
+        counts = enumerate(self._special.counts_below(length, self._shape(target)))
+        return [count * self.steps.can_finish((), steps, target) for steps, count in counts]
 
     def by_shape(self, length: int) -> dict[Shape, int]:
         return {

@@ -14,6 +14,7 @@ from ..algorithms.walks.labels import Labels
 from ..algorithms.walks.step_sets import OrthogonalSteps, StepSet
 from ..algorithms.words.berele import OrthogonalModel
 from .branching import ClassicalBranching
+from .counting import OrthogonalCounting
 from .group import Algorithm, Group
 from .tableaux import ColumnTableaux
 
@@ -36,11 +37,12 @@ class Orthogonal(Group):
     _family, _prefix, _dimensions = "O(2k)", "O", range(1, maxsize)
     _steps_class: type[StepSet] = OrthogonalSteps
     _labels_class: type[Labels] = Labels
+    _counting_class: type[Counting] = OrthogonalCounting
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._steps = self._steps_class(self.name, n)
-        self._counting = Counting(self._steps)
+        self._counting = self._counting_class(self._steps)
         self._crystal_rule = rule = CrystalRule(OrthogonalPattern, self._labels_class(n))
         self._branching = ClassicalBranching(self._steps, rule.labels)
         self._tableaux = ColumnTableaux(rule)

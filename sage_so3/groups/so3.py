@@ -13,9 +13,9 @@ from ..algorithms.paper.automaton import read_path, write_path
 from ..algorithms.paper.four_cases import classify
 from ..algorithms.paper.route import pair_by_arcs, pair_by_paper, path_by_paper
 from ..algorithms.paper.skew_columns import top_rows
+from ..algorithms.random_walks.so3_paths import random_path
 from ..algorithms.steps import Observer
 from ..algorithms.walks.counting import Counter, Counting
-from ..algorithms.walks.sampling import random_path
 from ..algorithms.walks.trinomials import path_counter, paths_by_height
 from ..progress import tracked
 from .branching import ClassicalBranching
@@ -122,11 +122,11 @@ class SO3(OddSpecialOrthogonal):
     """
 
     _family, _dimensions = "SO(3)", range(3, 4)
+    _counting_class = _Trinomials
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
         rule = self._require_rule("SO(3)")
-        self._counting = _Trinomials(self._steps)
         self._branching = _CountedStrips(self._steps, rule.labels)
         self._tableaux = _FourCases(rule)
         self._algorithms = {None: _AUTOMATON, "paper": _PAPER, "arcs": _ARCS, "crystal": self._algorithms["crystal"]}

@@ -16,7 +16,6 @@ from ..algorithms.insertion.patterns import SymplecticPattern
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
 from ..algorithms.narration.sundaram import sundaram_details
 from ..algorithms.steps import Observer
-from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.labels import Labels
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.rows import final_shape
@@ -24,6 +23,7 @@ from ..algorithms.walks.step_sets import RowSteps
 from ..algorithms.words.berele import BereleModel
 from ..algorithms.words.matrices import RowModel
 from .branching import ClassicalBranching
+from .counting import SymplecticCounting
 from .group import Algorithm, Group
 from .tableaux import ColumnTableaux, Tableaux
 
@@ -73,7 +73,7 @@ class Symplectic(Group):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._steps = RowSteps(self.name, n)
-        self._counting = Counting(self._steps)
+        self._counting = SymplecticCounting(self._steps)
         self._raising = classical_crystal("C", n // 2)
         self._crystal_rule = rule = CrystalRule(SymplecticPattern, Labels(n))
         self._branching = ClassicalBranching(self._steps, rule.labels, is_symplectic=True)

@@ -15,7 +15,7 @@ from ...progress import tracked
 from ..data import Shape, Word
 from .rows import size_of
 from .step_sets import StepSet
-from .table import counts_by_shape, table_bytes, table_counter
+from .table import counts_by_shape, layer_bytes, table_bytes, table_counter
 
 #: The number of ways to finish from a shape in some steps; the steps must not increase from call to call.
 Counter = Callable[[Shape, int], int]
@@ -77,7 +77,8 @@ class Counting:
             sage: group_named("Sp(2)")._counting.by_shape(3r)
             {(1,): 2, (3,): 1}
         """
-        self._check(length, None)
+        what = f"the size in bytes of the multiplicities for {self.steps.name} and the length {length}"
+        limits.check("MAX_TABLE_BYTES", layer_bytes(self.steps, length), what)
         return counts_by_shape(self.steps, length)
 
     def count(self, length: int, target: Shape | None) -> int:

@@ -68,6 +68,23 @@ def table_bytes(steps: StepSet, length: int, target: Shape | None) -> float:
     return max(shapes) * _BYTES_PER_SHAPE + counts
 
 
+def layer_bytes(steps: StepSet, length: int) -> float:
+    r"""
+    Return the estimated memory for :func:`counts_by_shape`, which keeps two layers of the table and its result.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.table import layer_bytes
+        sage: from sage_so3.groups import group_named
+        sage: [layer_bytes(group_named("SO(5)")._steps, r) < 10^9 for r in (1000r, 2000r)]
+        [True, False]
+    """
+    needed = shapes_by_step(steps, length, None)[0] * (
+        _BYTES_PER_SHAPE + 3 * (_BYTES_PER_COUNT + length * log2(steps.n) / 7.5)
+    )
+    return min(needed, table_bytes(steps, length, None))
+
+
 class _ShapeGraph:
     """The shapes up to a size, numbered by size, with the numbers of their neighbours."""
 

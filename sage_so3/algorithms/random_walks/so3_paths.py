@@ -84,7 +84,7 @@ def random_path(length: int, height: int | None, generator: Random) -> Word:
     EXAMPLES::
 
         sage: from random import Random
-        sage: from sage_so3.algorithms.walks.sampling import random_path
+        sage: from sage_so3.algorithms.random_walks.so3_paths import random_path
         sage: sorted({random_path(4r, 0r, Random(int(seed))) for seed in range(40)})
         [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
     """

@@ -1,0 +1,93 @@
+r"""
+The generating polynomials of a set of walks
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from .. import limits
+from ..algorithms.data import Shape
+from ..algorithms.walks.polynomials import check_size, descent_sum
+from ..progress import one_call
+from .ranked_set import RankedSet
+
+
+class WalksWithDescents(RankedSet):
+    r"""
+    A set of walks whose descents are summed without listing it.
+
+    EXAMPLES::
+
+        sage: from sage_so3 import HighestWeightWords
+        sage: walks = HighestWeightWords('Sp(4)', 40, [])
+        sage: walks.descent_polynomial()(1) == walks.cardinality()
+        True
+    """
+
+    _length: int | None
+    _shape: Shape | None
+
+    def _forced(self) -> Sequence[bool | None]:
+        """Return for each letter whether the position before it must be a descent; ``None`` leaves that free."""
+        return [None] * (self._length or 0)
+
+    def _descent_sum(self, power: Callable[[int], int]) -> list[int]:
+        if self._length is None:
+            raise ValueError("an infinite set of walks has no such polynomial; fix the length")
+        steps = self._group._steps
+        if not steps.can_finish((), self._length, self._shape):
+            return []
+        limits.check("MAX_COUNTED_LENGTH", self._length, "the length to count or rank")
+        powers = list(map(power, range(self._length)))
+        check_size(steps, powers, self._shape)
+        with one_call():
+            return descent_sum(steps, powers, self._forced(), self._shape, self.cardinality())
+
+    def major_index_polynomial(self) -> Any:
+        r"""
+        Return `\sum_w q^{\mathrm{maj}(w)}`, where the major index is the sum of the descents.
+
+        EXAMPLES:
+
+        At a root of unity it counts the closed walks that a power of promotion fixes::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: f = RiordanPaths(6).major_index_polynomial(); f
+            q^12 + q^10 + q^9 + 2*q^8 + q^7 + 3*q^6 + q^5 + 2*q^4 + q^3 + q^2 + 1
+            sage: f(-1), sum(V.promotion().promotion().promotion() == V for V in RiordanPaths(6))
+            (7, 7)
+        """
+        return PolynomialRing(ZZ, "q")(self._descent_sum(lambda position: position))
+
+    def descent_polynomial(self) -> Any:
+        r"""
+        Return `\sum_w t^{\mathrm{des}(w)}`, where des is the number of descents.
+
+        EXAMPLES:
+
+        The closed walks of `Sp(2)` are Dyck paths, whose peaks give the Narayana numbers::
+
+            sage: from sage_so3 import HighestWeightWords
+            sage: HighestWeightWords('Sp(2)', 8, []).descent_polynomial()
+            t^4 + 6*t^3 + 6*t^2 + t
+        """
+        return PolynomialRing(ZZ, "t")(self._descent_sum(lambda position: 1))
+
+    def euler_mahonian_polynomial(self) -> Any:
+        r"""
+        Return `\sum_w t^{\mathrm{des}(w)} q^{\mathrm{maj}(w)}`, for the number and the sum of the descents.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import RiordanPaths
+            sage: [V.descents() for V in RiordanPaths(4)], RiordanPaths(4).euler_mahonian_polynomial()
+            ([[], [1, 3], [2]], t^2*q^4 + t*q^2 + 1)
+        """
+        base = self._length or 1
+        terms = enumerate(self._descent_sum(lambda position: base * position + 1))
+        return PolynomialRing(ZZ, "t, q")({divmod(power, base)[::-1]: count for power, count in terms if count})
