@@ -8,8 +8,7 @@ from typing import Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 
-from .base.walk_sequences import ChainWalk
-from .base.walk_set import Walks
+from .base.walk_sequences import ChainWalk, ChainWalks
 from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group, read_group_of_family
 from .vacillating_tableau import to_vacillating
@@ -71,7 +70,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
         return to_vacillating(self._word, self._group)
 
 
-class OrthogonalOscillatingTableaux(Walks):
+class OrthogonalOscillatingTableaux(ChainWalks):
     r"""
     The set of oscillating tableaux for `O(n)`.
 

@@ -6,17 +6,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.combinat.combinatorial_map import combinatorial_map
-from sage.combinat.perfect_matching import PerfectMatching, PerfectMatchings
-
-from .algorithms.insertion.sundaram import arcs_of_walk, walk_of_arcs
-from .base.sage_objects import to_integers
-from .base.walk_sequences import ChainWalk
-from .base.walk_set import Walks
+from .base.walk_sequences import ChainWalk, ChainWalks
 from .base.with_group import with_group
 from .reading.groups import group_known_to, read_group_of_family
-from .reading.numbers import brief
-from .reading.walks import read_blocks
 
 
 class SymplecticOscillatingTableau(ChainWalk):
@@ -60,32 +52,8 @@ class SymplecticOscillatingTableau(ChainWalk):
     def __reduce__(self) -> tuple[Any, ...]:
         return SymplecticOscillatingTableau, (self._word, self._group.n)
 
-    @combinatorial_map(name="to perfect matching")
-    def to_perfect_matching(self) -> PerfectMatching:
-        r"""
-        Return the perfect matching of a closed walk; no `k + 1` of its arcs cross each other.
 
-        Each step that adds a cell writes its number there. Each that removes
-        one undoes a row insertion, and is matched with the number that comes out.
-
-        EXAMPLES:
-
-        Promotion rotates the matching::
-
-            sage: from sage_so3 import SymplecticOscillatingTableau
-            sage: T = SymplecticOscillatingTableau([1, 2, 1, -2, -1, -1], 4)
-            sage: sorted(map(sorted, T.to_perfect_matching()))
-            [[1, 4], [2, 6], [3, 5]]
-            sage: sorted(map(sorted, T.promotion().to_perfect_matching()))
-            [[1, 5], [2, 4], [3, 6]]
-        """
-        self._require_empty_shape(self._word, "to_perfect_matching")
-        arcs = sorted(arc for arc in arcs_of_walk(self._word, by_rows=True)[1].items() if arc[0] < arc[1])
-        matchings = PerfectMatchings(len(self._word))
-        return matchings.element_class(matchings, list(map(to_integers, arcs)), check=False)
-
-
-class SymplecticOscillatingTableaux(Walks):
+class SymplecticOscillatingTableaux(ChainWalks):
     r"""
     The set of oscillating tableaux for `Sp(n)`.
 
@@ -125,24 +93,3 @@ class SymplecticOscillatingTableaux(Walks):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return with_group(SymplecticOscillatingTableaux, self._group), (self._length, self._shape)
-
-    def from_perfect_matching(self, matching: Any) -> SymplecticOscillatingTableau:
-        r"""
-        Return the closed walk of a perfect matching of `1, \ldots, r` in which no `k + 1` arcs cross each other.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import SymplecticOscillatingTableaux
-            sage: SymplecticOscillatingTableaux(n=4).from_perfect_matching(PerfectMatching([(1, 3), (2, 4)]))
-            [[], [1], [1, 1], [1], []]
-            sage: SymplecticOscillatingTableaux(n=2).from_perfect_matching([(1, 3), (2, 4)])
-            Traceback (most recent call last):
-            ...
-            ValueError: 2 arcs cross each other between 2 and 3, but Sp(2) allows at most 1
-        """
-        partner = {}
-        for block in read_blocks(matching):
-            if len(block) != 2:
-                raise ValueError(f"the block {brief(list(block))} is no arc of two elements")
-            partner[block[0]], partner[block[1]] = block[1], block[0]
-        return self._element_constructor_(walk_of_arcs([], partner, by_rows=True, most_rows=self._group.n // 2))

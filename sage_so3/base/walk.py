@@ -18,7 +18,6 @@ from sage.structure.element import Element
 
 from ..algorithms.data import Word
 from ..algorithms.walks import descents
-from ..algorithms.walks.rows import backwards
 from ..display.chains import ChainFigure
 from ..display.curves import LONGEST_DETAILED, Curves
 from ..display.paths import PathFigure
@@ -69,14 +68,6 @@ class Walk(DataElement):
     def _pair_word(self) -> Word:
         """Return the word on which the bijection works: the vacillating one if there is one."""
         return self._group._to_pair_group(self._word)
-
-    def _from_pair_word(self, word: Word) -> Walk:
-        """Return a walk of this group, in the set of this one if it belongs there."""
-        parent, group = self.parent(), self._group
-        word = group._from_pair_group(word)
-        return (parent if parent._shape in (None, group._steps.final_shape(word)) else parent._everything)._element(
-            word
-        )
 
     def letters(self) -> tuple[int, ...]:
         r"""
@@ -286,91 +277,6 @@ class Walk(DataElement):
         """
         cuts = sorted({0, *self._returns(), len(self._word)})
         return [self.parent()._everything._element(self._word[start:end]) for start, end in pairwise(cuts)]
-
-    @combinatorial_map(order=2, name="reverse")
-    def reverse(self) -> Walk:
-        r"""
-        Return the walk backwards; the shape must be empty.
-
-        EXAMPLES:
-
-        This is evacuation of the standard tableau, as Rubey conjectured::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: V = VacillatingTableau("UUHDDUD")
-            sage: V.reverse()
-            [1, -1, 1, 1, 0, -1, -1]
-            sage: V.reverse().to_standard_tableau() == V.to_standard_tableau().evacuation()
-            True
-        """
-        self._require_empty_shape(self._word, "reverse")
-        return self.parent()._element(backwards(self._word))
-
-    @combinatorial_map(order=2, name="evacuation")
-    def evacuation(self) -> Walk:
-        r"""
-        Return the reversed and negated word, raised to highest weight.
-
-        This is an involution, and :meth:`reverse` on the empty shape. It keeps the
-        shape, but negates `\mu_k` for `SO(2k)` with odd `k`. It is not defined for
-        `O(1)` and `O(2k)`.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: V = VacillatingTableau([1, 1, 0, -1])
-            sage: V.evacuation()
-            [1, 0, -1, 1]
-            sage: V.evacuation().evacuation() == V
-            True
-        """
-        return self._from_pair_word(self._raised(backwards(self._pair_word()), "evacuation"))
-
-    def _raised(self, word: Word, what: str) -> Word:
-        return self._group._require(lambda group: group._pair_group._raising, what).raised(word)
-
-    def _promoted(self, word: Word) -> Word:
-        return self._raised(word[1:], "promotion") + backwards(self._raised(backwards(word[:1]), "promotion"))
-
-    def _closed_pair_word(self, what: str) -> Word:
-        self._raised((), what)
-        word = self._pair_word()
-        self._require_empty_shape(word, what)
-        return word
-
-    @combinatorial_map(name="promotion")
-    def promotion(self) -> Walk:
-        r"""
-        Return the promotion; the shape must be empty, and the group not `O(1)` or `O(2k)`.
-
-        The first letter is dropped, the rest raised to highest weight, and the step back
-        to the empty shape appended.
-
-        EXAMPLES:
-
-        Promotion rotates the noncrossing partition::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: V = VacillatingTableau("UUDHD")
-            sage: V.to_noncrossing_partition(), V.promotion().to_noncrossing_partition()
-            ({{1, 4, 5}, {2, 3}}, {{1, 2}, {3, 4, 5}})
-        """
-        return self._from_pair_word(self._promoted(self._closed_pair_word("promotion")))
-
-    @combinatorial_map(name="inverse promotion")
-    def promotion_inverse(self) -> Walk:
-        r"""
-        Return the walk whose :meth:`promotion` is this one.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import VacillatingTableau
-            sage: V = VacillatingTableau("UUDHD")
-            sage: V.promotion_inverse(), V.promotion_inverse().promotion() == V
-            ([1, 0, 1, -1, -1], True)
-        """
-        word = self._closed_pair_word("promotion_inverse")
-        return self._from_pair_word(backwards(self._promoted(backwards(word))))
 
     def _figure(self, descents: bool = False, chain: bool | None = None) -> Figure:
         check_drawn_size(len(self._word))

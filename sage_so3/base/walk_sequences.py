@@ -11,18 +11,20 @@ from typing import Any
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.crystals.letters import Letter
 from sage.combinat.partition import Partition
+from sage.combinat.perfect_matching import PerfectMatching, PerfectMatchings
 from sage.rings.integer import Integer
 
+from ..algorithms.walks.chords import matching_of, walk_of_matching
 from ..algorithms.walks.rows import after_step, backwards, final_shape
 from ..groups import group_named
-from ..reading.numbers import read_integer, read_integers
-from ..reading.walks import read_chain, read_letters
-from .sage_objects import to_partition
-from .walk import Walk
-from .walk_set import walks_of
+from ..reading.numbers import brief, read_integer, read_integers
+from ..reading.walks import read_blocks, read_chain, read_letters, read_walk
+from .sage_objects import to_integers, to_partition
+from .walk_set import Walks, walks_of
+from .walk_symmetries import WalkWithSymmetries
 
 
-class LetterWalk(Walk):
+class LetterWalk(WalkWithSymmetries):
     r"""
     A walk that is the sequence of its letters.
 
@@ -85,7 +87,7 @@ class LetterWalk(Walk):
         return walks_of(group_named(f"O({labels.n})"))._element(labels.to_labels(self._word))
 
 
-class ChainWalk(Walk):
+class ChainWalk(WalkWithSymmetries):
     r"""
     A walk that is the sequence of its partitions, of which it has one more than steps.
 
@@ -124,3 +126,67 @@ class ChainWalk(Walk):
 
     def __reversed__(self) -> Iterator[Partition]:
         return map(to_partition, accumulate(backwards(self._word), after_step, initial=final_shape(self._word)))
+
+    @combinatorial_map(name="to perfect matching")
+    def to_perfect_matching(self) -> PerfectMatching:
+        r"""
+        Return the perfect matching of a closed walk; for `Sp(2k)`, no `k + 1` of its arcs cross each other.
+
+        Each step that adds a cell writes its number there. Each that removes
+        one undoes a row insertion, and is matched with the number that comes out.
+
+        EXAMPLES:
+
+        Promotion rotates the matching::
+
+            sage: from sage_so3 import SymplecticOscillatingTableau
+            sage: T = SymplecticOscillatingTableau([1, 2, 1, -2, -1, -1], 4)
+            sage: sorted(map(sorted, T.to_perfect_matching()))
+            [[1, 4], [2, 6], [3, 5]]
+            sage: sorted(map(sorted, T.promotion().to_perfect_matching()))
+            [[1, 5], [2, 4], [3, 6]]
+        """
+        self._require_empty_shape(self._word, "to_perfect_matching")
+        arcs = matching_of(self._word)
+        matchings = PerfectMatchings(len(self._word))
+        return matchings.element_class(matchings, list(map(to_integers, arcs)), check=False)
+
+
+class ChainWalks(Walks):
+    r"""
+    A set of oscillating tableaux, whose closed walks are perfect matchings.
+
+    EXAMPLES:
+
+    `O(1)` has one invariant of each even degree, and so one matching::
+
+        sage: from sage_so3 import HighestWeightWords
+        sage: [T.to_perfect_matching() for T in HighestWeightWords('O(1)', 4, [])]
+        [[(1, 2), (3, 4)]]
+    """
+
+    def from_perfect_matching(self, matching: Any) -> ChainWalk:
+        r"""
+        Return the closed walk of a perfect matching of `1, \ldots, r`, if the group has one.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SymplecticOscillatingTableaux
+            sage: SymplecticOscillatingTableaux(n=4).from_perfect_matching(PerfectMatching([(1, 3), (2, 4)]))
+            [[], [1], [1, 1], [1], []]
+            sage: SymplecticOscillatingTableaux(n=2).from_perfect_matching([(1, 3), (2, 4)])
+            Traceback (most recent call last):
+            ...
+            ValueError: 2 arcs cross each other between 2 and 3, but Sp(2) allows at most 1
+        """
+        blocks = read_blocks(matching)
+        if other := next((block for block in blocks if len(block) != 2), None):
+            raise ValueError(f"the block {brief(list(other))} is no arc of two elements")
+        arcs = [(block[0], block[1]) for block in blocks]
+        if chords := self._group._chords:
+            return self._element_constructor_(chords.to_walk(arcs))
+        try:
+            word = read_walk(walk_of_matching(arcs), self._group)
+        except ValueError as error:
+            raise ValueError(f"this is the matching of no walk of {self._group}: {error}") from None
+        return self._element_constructor_(word)

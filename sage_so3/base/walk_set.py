@@ -134,6 +134,26 @@ class Walks(WalksWithDescents):
             return RankedSet._random_element(self)
         return self._element(counting._random_walk(length, self._shape, current_randstate().python_random()))
 
+    def from_chord_diagram(self, diagram: Any) -> Any:
+        r"""
+        Return the closed walk of `Sp(2k)` or `SO(2k+1)` that has this ``chord_diagram``, or this list of chords.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import HighestWeightWords
+            sage: star = [(1, 3), (1, 4), (2, 4), (2, 5), (3, 5)]
+            sage: HighestWeightWords('SO(5)').from_chord_diagram(star)
+            [1, 2, 0, -2, -1]
+            sage: HighestWeightWords('SO(3)').from_chord_diagram(star)
+            Traceback (most recent call last):
+            ...
+            ValueError: this is the chord diagram of no walk of SO(3): 2 chords cross each other after point 2,
+            and at most 1 may
+        """
+        from ..chord_diagram import ChordDiagram
+
+        return self._element_constructor_(self._group._require_chords().to_walk(ChordDiagram(diagram)._chords))
+
     def from_standard_tableau(self, tableau: Any, algorithm: str | None = None) -> Any:
         r"""
         Return the closed walk whose standard tableau is ``tableau``.

@@ -4,9 +4,11 @@ The groups `SO(2k)`
 
 from __future__ import annotations
 
+from functools import partial
 from sys import maxsize
 from typing import TYPE_CHECKING
 
+from ..algorithms.walks.local_rule import local_rule
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.signed import SignedLabels, SignedSteps
 from ..algorithms.words.matrices import PaddedModel
@@ -35,6 +37,7 @@ class EvenSpecialOrthogonal(Orthogonal):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._raising = classical_crystal("D", n // 2)
+        self._local_rule = partial(local_rule, self._steps)
         self._models = {"crystal": PaddedModel(self._steps, self._raising)} if n > 2 else {}
 
     def _strip_group(self) -> Group:

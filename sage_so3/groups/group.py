@@ -14,9 +14,10 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
 from .. import limits
-from ..algorithms.data import LRData, Rows, Word
+from ..algorithms.data import LRData, Rows, Shape, Word
 from ..algorithms.insertion.crystal_rule import CrystalRule
 from ..algorithms.steps import Observer
+from ..algorithms.walks.chords import Chords
 from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.raising import LetterCrystal
 from ..algorithms.walks.step_sets import StepSet
@@ -99,6 +100,10 @@ class Group:
     _algorithms: Mapping[str | None, Algorithm]
     #: The crystal operators on words, which give evacuation and promotion.
     _raising: LetterCrystal | None = None
+    #: The new middle of three consecutive shapes under the cactus action.
+    _local_rule: Callable[[Shape, Shape, Shape], Shape] | None = None
+    #: The closed walks as chord diagrams.
+    _chords: Chords | None = None
     #: Kwon's crystal, and the passage to the labels of O(n) or Sp(n).
     _crystal_rule: CrystalRule | None = None
     #: The insertions of any word, by name.
@@ -182,6 +187,9 @@ class Group:
 
     def _require_rule(self, what: str) -> CrystalRule:
         return self._require(lambda group: group._crystal_rule, what)
+
+    def _require_chords(self) -> Chords:
+        return self._require(lambda group: group._chords, "a chord diagram")
 
     def _algorithm(self, name: Any) -> Algorithm:
         if name is None:

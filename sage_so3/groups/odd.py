@@ -4,13 +4,16 @@ The groups `SO(2k+1)`, and `O(2k+1)`, whose walks are the same under other names
 
 from __future__ import annotations
 
+from functools import partial
 from random import Random
 from sys import maxsize
 from typing import TYPE_CHECKING
 
 from ..algorithms.data import Shape, Word
+from ..algorithms.walks.chords import DoubledChords
 from ..algorithms.walks.counting import Counter, Counting
 from ..algorithms.walks.labels import OddLabels, special_label
+from ..algorithms.walks.local_rule import local_rule
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.step_sets import StepSet, VacillatingSteps
 from ..algorithms.words.berele import SundaramModel
@@ -40,6 +43,8 @@ class OddSpecialOrthogonal(Orthogonal):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self._raising = classical_crystal("B", n // 2)
+        self._local_rule = partial(local_rule, self._steps)
+        self._chords = DoubledChords(self._steps)
         self._models = {"crystal": PaddedModel(self._steps, self._raising), "berele": SundaramModel(self._steps)}
 
     def _walk_class(self) -> type[Walks]:
@@ -100,6 +105,11 @@ class OddOrthogonal(Orthogonal):
         super().__init__(n)
         self._pair_group = group_named(f"SO({n})")
         self._counting = _ThroughSpecial(self._steps, self._pair_group._counting)
+        self._local_rule = self._local_rule_on_labels
+
+    def _local_rule_on_labels(self, *labels: Shape) -> Shape:
+        shape = local_rule(self._pair_group._steps, *(special_label(label, self.n) for label in labels))
+        return OddLabels(self.n)._of_size(shape, sum(labels[1]))[0]
 
     def _to_pair_group(self, word: Word) -> Word:
         return OddLabels(self.n).from_labels(word, ())

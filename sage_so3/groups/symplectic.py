@@ -5,6 +5,7 @@ The symplectic groups `Sp(2k)`
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from sys import maxsize
 from typing import TYPE_CHECKING
 
@@ -16,7 +17,9 @@ from ..algorithms.insertion.patterns import SymplecticPattern
 from ..algorithms.insertion.sundaram import sundaram_pair, sundaram_walk
 from ..algorithms.narration.sundaram import sundaram_details
 from ..algorithms.steps import Observer
+from ..algorithms.walks.chords import Chords
 from ..algorithms.walks.labels import Labels
+from ..algorithms.walks.local_rule import local_rule
 from ..algorithms.walks.raising import classical_crystal
 from ..algorithms.walks.rows import final_shape
 from ..algorithms.walks.step_sets import RowSteps
@@ -75,6 +78,8 @@ class Symplectic(Group):
         self._steps = RowSteps(self.name, n)
         self._counting = SymplecticCounting(self._steps)
         self._raising = classical_crystal("C", n // 2)
+        self._local_rule = partial(local_rule, self._steps)
+        self._chords = Chords(self._steps)
         self._crystal_rule = rule = CrystalRule(SymplecticPattern, Labels(n))
         self._branching = ClassicalBranching(self._steps, rule.labels, is_symplectic=True)
         self._tableaux = _SundaramTableaux(rule)

@@ -33,6 +33,21 @@ def tableau_descents(rows: Rows) -> list[int]:
     return [entry for entry, (row, following) in enumerate(pairwise(rows_by_entry(rows)), 1) if following > row]
 
 
+def dual_equivalent(rows: Rows, i: int) -> Rows:
+    r"""
+    Return a standard tableau after Haiman's involution for the entries ``i - 1``, ``i`` and ``i + 1``.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.descents import dual_equivalent
+        sage: dual_equivalent(((1, 2), (3,)), 2), dual_equivalent(((1, 2, 3),), 2)
+        (((1, 3), (2,)), ((1, 2, 3),))
+    """
+    first, middle, last = (entry for row in reversed(rows) for entry in row if abs(entry - i) <= 1)
+    swap = {} if middle == i else {first: last, last: first}
+    return tuple(tuple([swap.get(entry, entry) for entry in row]) for row in rows)
+
+
 def descent_composition(descents: list[int], length: int) -> list[int]:
     r"""
     Return the composition of ``length`` whose partial sums are ``descents``.

@@ -17,6 +17,7 @@ import numpy
 
 from ...progress import Progress, tracked
 from ..data import Word
+from .rows import backwards
 
 #: The passes that changed a word, each as its index and the number of operators that it applied.
 Log = list[tuple[int, int]]
@@ -124,6 +125,18 @@ class LetterCrystal:
         """
         return self.raise_with_log(word)[0]
 
+    def reversed_walk(self, word: Word) -> Word:
+        r"""
+        Return the image of a walk under the cactus generator that reverses all of it; the shape stays.
+
+        EXAMPLES::
+
+            sage: from sage_so3.algorithms.walks.raising import classical_crystal
+            sage: classical_crystal("D", 3r).reversed_walk((1r, 2r, 3r))
+            (1, 2, 3)
+        """
+        return self.raised(backwards(word))
+
 
 class _ClassicalCrystal(LetterCrystal):
     def __init__(self, cartan_letter: str, k: int) -> None:
@@ -139,6 +152,11 @@ class _ClassicalCrystal(LetterCrystal):
         # The walk of letters up to m has at most 2m rows, and the ranks above that all give the same.
         enough = 2 * max((abs(letter) or self._k for letter in set(word)), default=0) + 2
         return classical_crystal(self._type, min(self._k, enough)).raise_with_log(word)[0]
+
+    def reversed_walk(self, word: Word) -> Word:
+        # In type D of odd rank, negating a weight is no element of the Weyl group: the sign of row k stays.
+        kept = self._k if self._type == "D" and self._k % 2 else 0
+        return self.raised(tuple([letter if abs(letter) == kept else -letter for letter in reversed(word)]))
 
 
 #: The crystal of letters for a Cartan type "B", "C" or "D" and a rank.

@@ -1,0 +1,142 @@
+r"""
+Closed walks as chords between their steps
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from ..data import Word
+from ..insertion.sundaram import arcs_of_walk, walk_of_arcs
+from .step_sets import StepSet
+
+#: Two points, the smaller first.
+Chord = tuple[int, int]
+
+
+def matching_of(word: Word) -> list[Chord]:
+    r"""
+    Return the arcs of a closed oscillating tableau, by row insertion.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.chords import matching_of
+        sage: matching_of((1, 2, -2, -1)), matching_of((1, 1, -1, -1))
+        ([(1, 3), (2, 4)], [(1, 4), (2, 3)])
+    """
+    partner = arcs_of_walk(word, by_rows=True)[1]
+    return [(point, partner[point]) for point, letter in enumerate(word, 1) if letter > 0]
+
+
+def walk_of_matching(arcs: Sequence[Chord], most_rows: int | None = None) -> Word:
+    r"""
+    Undo :func:`matching_of`; a walk on more than ``most_rows`` rows is refused.
+
+    EXAMPLES::
+
+        sage: from sage_so3.algorithms.walks.chords import walk_of_matching
+        sage: walk_of_matching([(1, 4), (2, 5), (3, 6)])
+        (1, 2, 3, -3, -2, -1)
+    """
+    return walk_of_arcs([], {**dict(arcs), **{y: x for x, y in arcs}}, by_rows=True, most_rows=most_rows)
+
+
+class Chords:
+    r"""
+    The part of a group that draws its closed walks as chords; for `Sp(2k)` they are a perfect matching.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: chords = group_named("Sp(2)")._chords
+        sage: chords.to_walk(chords.of_walk((1, -1)))
+        (1, -1)
+    """
+
+    _degree = 1
+
+    def __init__(self, steps: StepSet) -> None:
+        self._steps = steps
+
+    def of_walk(self, word: Word) -> list[Chord]:
+        r"""
+        Return the chords of a closed walk, sorted.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._chords.of_walk((1, -1))
+            [(1, 2), (1, 2)]
+        """
+        return matching_of(word)
+
+    def to_walk(self, chords: Sequence[Chord]) -> Word:
+        r"""
+        Return the walk of some chords on the points `1, \ldots, r`, or say why there is none.
+
+        EXAMPLES::
+
+            sage: from sage_so3.groups import group_named
+            sage: group_named("SO(3)")._chords.to_walk([(1, 2)])
+            Traceback (most recent call last):
+            ...
+            ValueError: for SO(3) every point is the end of 2 chords, but point 1 of 1
+        """
+        for point, degree in sorted(Counter(point for chord in chords for point in chord).items()):
+            if degree != self._degree:
+                raise ValueError(
+                    f"for {self._steps.name} every point is the end of {self._degree} chord{'s' * (self._degree > 1)}, "
+                    f"but point {point} of {degree}"
+                )
+        return self._walk_of_regular(chords)
+
+    def _walk_of_regular(self, chords: Sequence[Chord]) -> Word:
+        return walk_of_matching(chords, self._steps.rank)
+
+
+class DoubledChords(Chords):
+    r"""
+    The chords for `SO(2k+1)`: those of the `Sp(2k)` walk with every step doubled, on points merged in pairs.
+
+    EXAMPLES::
+
+        sage: from sage_so3.groups import group_named
+        sage: group_named("SO(3)")._chords.of_walk((1r, 0r, -1r))
+        [(1, 2), (1, 3), (2, 3)]
+    """
+
+    _degree = 2
+
+    def _doubled(self, letter: int) -> tuple[int, int]:
+        return (letter, letter) if letter else (-self._steps.rank, self._steps.rank)
+
+    def of_walk(self, word: Word) -> list[Chord]:
+        doubled = tuple([half for letter in word for half in self._doubled(letter)])
+        return sorted(((x + 1) // 2, (y + 1) // 2) for x, y in matching_of(doubled))
+
+    def _walk_of_regular(self, chords: Sequence[Chord]) -> Word:
+        length, refusal = len(chords), f"this is the chord diagram of no walk of {self._steps.name}"
+        partners = defaultdict(list)
+        for x, y in chords:
+            partners[x].append(y)
+            partners[y].append(x)
+
+        def half(x: int, y: int) -> int:
+            """Return the half of x at which its chord to y ends, so that the two chords at x do not cross."""
+            return 2 * x - (y == min(partners[x], key=lambda other: (x - other) % length))
+
+        arcs = []
+        for (x, y), copies in Counter(chords).items():
+            arcs += [(half(x, y), half(y, x))] if copies == 1 else [(2 * x - 1, 2 * y), (2 * x, 2 * y - 1)]
+        doubled = walk_of_matching(arcs)
+        if (rows := max(doubled, default=0)) > self._steps.rank:
+            point = doubled.index(rows) // 2 + 1
+            raise ValueError(
+                f"{refusal}: {rows} chords cross each other after point {point}, and at most {self._steps.rank} may"
+            )
+        word = tuple([x if x == y else 0 for x, y in zip(doubled[::2], doubled[1::2], strict=True)])
+        for point, letter in enumerate(word, 1):
+            if (found := doubled[2 * point - 2 : 2 * point]) != self._doubled(letter):
+                raise ValueError(f"{refusal}: point {point} gives the steps {found}, which are no step doubled")
+        return word
