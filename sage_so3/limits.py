@@ -15,6 +15,8 @@ MAX_DIMENSION = 1000
 MAX_LISTED = 2 * 10**7
 #: The length for ``algorithm='paper'``, ``'arcs'`` and ``'sundaram'``, which take quadratic time.
 MAX_PAPER_LENGTH = 10**4
+#: The length for the bijection of `G_2`, whose table of multiplicities grows with its square.
+MAX_G2_LENGTH = 1000
 #: The length for ``to_crystal_element`` of a walk; Sage builds a tensor product in quadratic time.
 MAX_TENSOR_FACTORS = 30_000
 

@@ -7,7 +7,7 @@ from sage_so3 import HighestWeightWord, HighestWeightWords, insert_word
 pytest.importorskip("ipywidgets")
 from sage_so3.explorer_widget import Explorer
 
-GROUPS = ["O(1)", "O(2)", "SO(2)", "SO(3)", "O(3)", "O(4)", "SO(4)", "SO(5)", "Sp(2)", "Sp(4)"]
+GROUPS = ["O(1)", "O(2)", "SO(2)", "SO(3)", "O(3)", "O(4)", "SO(4)", "SO(5)", "Sp(2)", "Sp(4)", "G2"]
 
 
 def press(button):

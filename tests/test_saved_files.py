@@ -14,6 +14,9 @@ from sage_so3 import findstat
 V = so3.VacillatingTableau("UUHDHUDHU")
 SYMPLECTIC = so3.HighestWeightWord([1, 2, 1, -2, 2, -1], "Sp(4)")
 SIGNED = so3.HighestWeightWord([1, 2, -2, -2, 1], "SO(4)")
+G2 = so3.HighestWeightWord([1, 1, 2, 0, 0, 3, 2], "G2")
+TRIPLE = so3.insert_word([2, -1, 1, -2, -2, 1], "Sp(4)")
+BLOCKS = so3.GeneralizedOscillatingTableaux("SO(5)", [2, 0, 3], [1], "exterior")
 SAVED = {
     "vacillating_tableau": V,
     "vacillating_tableau_so5": so3.VacillatingTableau([1, 2, 0], n=5),
@@ -62,6 +65,31 @@ SAVED = {
     "crystal_explanation": so3.explain(SIGNED),
     "sundaram_explanation": so3.explain(SYMPLECTIC.to_tableau_pair(), "sundaram"),
     "insertion_steps": so3.explain(SYMPLECTIC).steps(),
+    "multiplicities": so3.tensor_power_multiplicities(3, "SO(4)"),
+    "triple": TRIPLE,
+    "berele_triple": so3.insert_word([0, 0, -1, 2], "SO(5)", "berele"),
+    "signed_triple": so3.insert_word([2, -2, 1, -1, 2, -2], "SO(4)"),
+    "triples": so3.TableauTriples("O(3)", 4, "berele"),
+    "matrix_triple": so3.insert_matrix([[0, 0, 1], [0, 3, 0]]),
+    "matrix_triples": so3.insert_matrix([[0, 2, 0]]).parent(),
+    "insertion_rule": so3.insertion_rule("Sp(4)", "berele"),
+    "generalized_walk": BLOCKS.last(),
+    "generalized_walks": BLOCKS,
+    "picture_of_a_list": so3.picture([V, TRIPLE], scale=2, descents=True),
+    "scaled_table": so3.SundaramBijection("Sp(4)", 2).table().picture(scale=0.5, style="ytableau"),
+    "insertion_explanation": so3.explain(TRIPLE),
+    "detailed_steps": so3.explain(SYMPLECTIC).steps(details=True),
+    "chord_diagram": so3.VacillatingTableau("UUDHD").chord_diagram(),
+    "path_tableau": SIGNED.to_path_tableau(),
+    "path_tableaux": SIGNED.to_path_tableau().parent(),
+    "g2_word": G2,
+    "g2_words": so3.HighestWeightWords("G2", 5, [2, 1]),
+    "g2_pair": G2.to_tableau_pair(),
+    "g2_pairs": so3.TableauPairs(4, group="G2"),
+    "g2_index": G2.to_tableau_pair()[1],
+    "g2_indices": G2.to_tableau_pair()[1].parent(),
+    "g2_bijection": so3.SundaramBijection("G2", 6),
+    "g2_triple": so3.insert_word([-3, 0, 2], "G2"),
 }
 
 

@@ -278,19 +278,28 @@ class Walk(DataElement):
         cuts = sorted({0, *self._returns(), len(self._word)})
         return [self.parent()._everything._element(self._word[start:end]) for start, end in pairwise(cuts)]
 
+    def _marks(self, descents: bool) -> tuple[int, ...]:
+        return tuple(self._group._steps.descents(self._word)) if descents else ()
+
+    def _path_figure(self, marks: tuple[int, ...]) -> Figure:
+        """Return the drawing that is no chain of shapes: a path for each row."""
+        return PathFigure(self._word, marks)
+
+    def _path_curves(self, marks: tuple[int, ...]) -> Curves:
+        return Curves(self._word, marks)
+
     def _figure(self, descents: bool = False, chain: bool | None = None) -> Figure:
         check_drawn_size(len(self._word))
-        marks = tuple(map(int, self.descents())) if descents else ()
         if self._is_drawn_as_chain if chain is None else chain:
-            return ChainFigure(tuple(self._group._steps.shapes_along(self._word)), marks)
-        return PathFigure(self._word, marks)
+            return ChainFigure(tuple(self._group._steps.shapes_along(self._word)), self._marks(descents))
+        return self._path_figure(self._marks(descents))
 
     def _curves(self, descents: bool = False, chain: bool | None = None) -> Curves | None:  # type: ignore[override]
         if chain or len(self._word) <= LONGEST_DETAILED:
             return None
         if descents:
             check_drawn_size(len(self._word), unit="steps with their descents")
-        return Curves(self._word, tuple(map(int, self.descents())) if descents else ())
+        return self._path_curves(self._marks(descents))
 
     def _test_bijection(self, **options: Any) -> None:
         """Check that the pair has the same descents and leads back here."""

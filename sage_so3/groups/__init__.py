@@ -11,6 +11,7 @@ from collections.abc import Callable
 from functools import cache
 
 from .even import EvenSpecialOrthogonal
+from .g2 import G2
 from .group import Group
 from .odd import OddOrthogonal, OddSpecialOrthogonal
 from .orthogonal import Orthogonal
@@ -36,9 +37,10 @@ FAMILIES: dict[type[Group], int] = {
     OddOrthogonal: 5,
     Orthogonal: 4,
     Symplectic: 4,
+    G2: 7,
 }
 #: For the message that refuses any other group.
-KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for n >= 2, Sp(n) for even n >= 2, and the Cartan types B, C and D"
+KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for n >= 2, Sp(n) for even n >= 2, G2, and the Cartan types B, C and D"
 
 
 @cache

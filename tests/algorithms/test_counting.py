@@ -62,7 +62,7 @@ def polynomials(walks):
 
 
 @pytest.mark.parametrize(
-    "group", ["O(1)", "O(2)", "SO(2)", "SO(3)", "O(3)", "SO(4)", "O(4)", "Sp(4)", "SO(5)", "SO(6)"]
+    "group", ["O(1)", "O(2)", "SO(2)", "SO(3)", "O(3)", "SO(4)", "O(4)", "Sp(4)", "SO(5)", "SO(6)", "G2"]
 )
 def test_the_polynomials_agree_with_listing(group):
     for length, shape in ((0, None), (1, []), (5, None), (6, []), (7, [1])):

@@ -58,6 +58,9 @@ WALKS = [
     HighestWeightWord([1, 2, 1, -2, 2, -1], "Sp(4)"),
     HighestWeightWord([1, 2, -2, -2, 1], "SO(4)"),
     HighestWeightWord([-1, -1, 1], "SO(2)"),
+    HighestWeightWord([1, 1, 2, 0, 0, 3, 2], "G2"),
+    HighestWeightWord([], "G2"),
+    HighestWeightWord([1, 2, 3, -1] * 15, "G2"),
 ]
 OBJECTS = [
     *WALKS,
@@ -71,6 +74,10 @@ OBJECTS = [
     KwonCrystal([1], 2, group="Sp(4)"),
     TwoColumnCrystal(2),
     insert_word([]),
+    insert_word([-3, 0, 2], "G2"),
+    *(walk.chord_diagram() for walk in (EMPTY, LONG, VacillatingTableau("UUDHD"))),
+    FIVE.to_path_tableau(),
+    HighestWeightWord([1, -2], "SO(4)").to_path_tableau(),
     insert_word([2, -2, 1, -1, 2, -2], "SO(4)"),
     insert_matrix([[0, 0, 1], [0, 3, 0]]),
     GeneralizedOscillatingTableaux("Sp(4)", [2, 0, 2]).last(),

@@ -1,0 +1,3 @@
+r"""
+The walks, the multiplicities and the bijection for the representation of `G_2` of dimension 7
+"""
