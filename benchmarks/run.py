@@ -1,4 +1,4 @@
-"""Measure the public API beside its peers in Sage, in one run, and print the ratios.
+"""Measure the public API beside its peers, in one run, and print the ratios: python benchmarks/run.py [SECTION ...].
 
 Work and peer take turns, and the best time of each counts. A first call is
 measured in a new process, after Sage and this package have been imported.
@@ -9,89 +9,35 @@ from __future__ import annotations
 import gc
 import platform
 import random
+import shutil
 import subprocess
 import sys
-import tracemalloc
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from itertools import count
-from time import perf_counter
-from typing import Any, NamedTuple
+from itertools import count, product
+from typing import Any
 
+from measure import Row, Work, each, peak_megabytes, process_megabytes, race, seconds
 from sage.all import RSK, ZZ, DyckWords, RSK_inverse, SymmetricFunctions, WeylCharacterRing, crystals, set_random_seed
 from sage.version import version
 
-ROUNDS = 15
 FIRST_CALL_ROUNDS = 3
-Work = Callable[[], object]
+UNIT = "RSK, length 10^4"
 
 
-class Row(NamedTuple):
-    """One comparison; ``target`` is the least ratio of peer to work that is wanted."""
-
-    name: str
-    peer_name: str
-    work: float
-    peer: float
-    target: float | None
-    unit: str = "s"
-
-    def __str__(self) -> str:
-        ratio = self.peer / self.work
-        verdict = f"{'met' if ratio >= self.target else 'MISSED'} ({describe(self.target)})" if self.target else ""
-        amounts = " ".join(f"{amount:9.3g} {self.unit:2}" for amount in (self.work, self.peer))
-        return f"{self.name:48} {self.peer_name:24} {amounts} {describe(ratio):>14}  {verdict}"
-
-
-def describe(ratio: float) -> str:
-    """Return the ratio of peer to work in words."""
-    factor = max(ratio, 1 / ratio)
-    return f"{factor:.{int(factor < 100)}f}x {'less' if ratio >= 1 else 'more'}"
-
-
-def seconds(work: Work) -> float:
-    """Return the time of one call, with the collector running as it does for users."""
-    began = perf_counter()
-    result = work()
-    spent = perf_counter() - began
-    del result
-    return spent
-
-
-def race(work: Work, peer: Work, rounds: int = ROUNDS) -> tuple[float, float]:
-    """Return the best times of two calls that take turns."""
-    times = [(seconds(work), seconds(peer)) for _ in range(rounds)]
-    return min(first for first, _ in times), min(second for _, second in times)
-
-
-def peak_megabytes(work: Work) -> float:
-    """Return the most memory that a call holds at once."""
-    tracemalloc.start()
-    work()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
-
-
-def each(function: Callable[[Any], object], inputs: Iterable[Any]) -> Work:
-    """Return a call that applies ``function`` to all ``inputs``."""
-    listed = list(inputs)
-    return lambda: [function(x) for x in listed]
+def unit() -> Work:
+    """Return the call in which most targets are measured."""
+    return partial(RSK, [random.randint(1, 5) for _ in range(10**4)])
 
 
 def random_walk(length: int, group: str) -> Any:
-    """Return a walk for SO(2k+1) or Sp(2k) that takes each allowed step at random."""
-    k, is_odd = divmod(int(group[3:-1]), 2)
-    rows, word = [length, *[0] * (k + 1)], []
-    while len(word) < length:
-        letter = random.randint(-k, k)
-        row = abs(letter)
-        if not (letter or is_odd):
-            continue
-        if rows[row] < rows[row - 1] if letter > 0 else rows[row or k] > rows[(row or k) + 1]:
-            rows[row] += (letter > 0) - (letter < 0)
-            word.append(letter)
-    return so3.HighestWeightWord(word, group)
+    """Return a walk that takes each allowed step at random."""
+    walks = so3.HighestWeightWords(group)
+    shape, word = (), []
+    for _ in range(length):
+        letter, shape = random.choice(walks.group()._steps.moves(shape))
+        word.append(letter)
+    return walks(word)
 
 
 def against_rsk(tableaux: list[Any], targets: tuple[float, float]) -> Iterator[Row]:
@@ -111,18 +57,64 @@ def against_rsk(tableaux: list[Any], targets: tuple[float, float]) -> Iterator[R
         yield Row(name, peer_name, work_time / number, peer_time / number, target)
 
 
-def against_itself() -> Iterator[Row]:
-    """Compare ten times the length, and the paper's algorithms."""
-    walks = [random_walk(length, "SO(3)") for length in (10**6, 10**5, 1000)]
-    for name, (long, short, tiny) in (
-        ("to_tableau_pair", [V.to_tableau_pair for V in walks]),
-        ("to_vacillating_tableau", [V.to_tableau_pair().to_vacillating_tableau for V in walks]),
-    ):
-        # Ten short calls in a row, so that both sides last as long and meet the same noise.
-        work, peer = race(long, lambda f=short: all(f() for _ in range(10)), 7)
-        yield Row(f"{name}, length 10^6, time", "length 10^5", work, peer / 10, 1 / 15)
-        yield Row(f"{name}, length 10^6, memory", "length 10^5", *map(peak_megabytes, (long, short)), 1 / 15, "MB")
-        yield Row(f"{name}, length 1000", "algorithm='paper'", *race(tiny, lambda f=tiny: f("paper"), 5), None)
+def tenfold(name: str, long: Work, short: Work, memory: bool = True) -> Iterator[Row]:
+    """Compare a call with that for a tenth of the length."""
+    # Ten short calls in a row, so that both sides last as long and meet the same noise.
+    work, peer = race(long, lambda: all(short() is not None for _ in range(10)), 3)
+    yield Row(f"{name}, time", "a tenth of the length", work, peer / 10, 1 / 15)
+    if memory:
+        yield Row(f"{name}, memory", "a tenth of the length", *map(peak_megabytes, (long, short)), 1 / 15, "MB")
+
+
+def bijection() -> Iterator[Row]:
+    """Walks to pairs and back."""
+    for length, number in ((14, 300), (10**4, 3)):
+        paths = so3.VacillatingTableaux(length)
+        yield from against_rsk([paths.random_element() for _ in range(number)], (10, 5))
+    for group, most in (("SO(5)", 0.8), ("Sp(4)", 0.8), ("SO(4)", 0.8), ("O(20)", 2), ("Sp(20)", 2)):
+        yield from against_rsk([random_walk(10**4, group)], (1 / most, 1 / most))
+    for group in ("SO(3)", "Sp(4)"):
+        walks = [random_walk(length, group) for length in (10**6, 10**5)]
+        yield from tenfold(f"to_tableau_pair, {group}, 10^6", *(walk.to_tableau_pair for walk in walks))
+        backwards = (walk.to_tableau_pair().to_highest_weight_word for walk in walks)
+        yield from tenfold(f"to_highest_weight_word, {group}, 10^6", *backwards)
+    path = random_walk(1000, "SO(3)")
+    times = race(path.to_tableau_pair, lambda: path.to_tableau_pair("paper"), 5)
+    yield Row("to_tableau_pair, SO(3), length 1000", "algorithm='paper'", *times, None)
+
+
+def random_word(length: int, group: str) -> list[int]:
+    """Return a uniform word for SO(2k+1) or Sp(2k)."""
+    k, is_odd = divmod(int(group[3:-1]), 2)
+    return random.choices([letter for letter in range(-k, k + 1) if letter or is_odd], k=length)
+
+
+def words() -> Iterator[Row]:
+    """Any word to its triple and back."""
+    cases = [("SO(3)", "crystal", 3), *product(("SO(5)", "Sp(4)"), ("crystal", "berele"), [1])]
+    for group, model, target in cases:
+        word = random_word(10**4, group)
+        insert, peer = partial(so3.insert_word, word, group, model), partial(RSK, [letter + 9 for letter in word])
+        yield Row(f"insert_word, {group}, {model}", UNIT, *race(insert, peer), target)
+        yield Row(f"to_word, {group}, {model}", UNIT, *race(insert().to_word, peer), target)
+    rule = so3.insertion_rule("Sp(4)", "berele")
+    yield Row("RSK with Berele's rule, Sp(4)", UNIT, *race(lambda: RSK(word, insertion=rule), peer), 2)
+    word, letters = random_word(10**4, "SO(5)"), crystals.Letters("B2")
+    element = crystals.TensorProduct(*[letters] * len(word))(*map(letters, reversed(word)))
+    times = race(lambda: so3.insert_word(word, "SO(5)"), element.to_highest_weight, 2)
+    yield Row("insert_word, SO(5)", "to_highest_weight", *times, 50)
+    for name, word in (("uniform", random_word(10**6, "SO(5)")), ("constant", [-1] * 10**6)):
+        inserts = [partial(so3.insert_word, word[:length], "SO(5)") for length in (10**6, 10**5)]
+        yield from tenfold(f"insert_word, SO(5), {name}, 10^6", *inserts)
+        yield from tenfold(f"to_word, SO(5), {name}, 10^6", *(insert().to_word for insert in inserts))
+
+
+def symmetries() -> Iterator[Row]:
+    """The cactus action and chord diagrams."""
+    for group in ("SO(5)", "Sp(4)"):
+        walks = [so3.HighestWeightWords(group, length, []).random_element() for length in (10**5, 10**4)]
+        yield from tenfold(f"cactus(1, r), {group}, 10^5", *(partial(w.cactus, 1, w.length()) for w in walks), False)
+        yield from tenfold(f"chord_diagram, {group}, 10^5", *(walk.chord_diagram for walk in walks), False)
 
 
 def branched(shape: list[int], n: int) -> Any:
@@ -131,68 +123,70 @@ def branched(shape: list[int], n: int) -> Any:
     return WeylCharacterRing(["A", n - 1])(*weight).branch(WeylCharacterRing(["B", n // 2]), rule="symmetric")
 
 
-# For each row: the name of the peer, the work, the peer, and the targets for a first and a warm call.
-FIRST_CALLS: dict[str, tuple[str, Work, Work, float, float | None]] = {
-    "VacillatingTableaux(9), listed": (
-        "highest_weight_vectors",
-        lambda: so3.VacillatingTableaux(9).list(),
-        lambda: crystals.TensorProduct(*[crystals.Letters(["B", 1])] * 9).highest_weight_vectors(),
-        5,
-        None,
+def listed_by_sage() -> Any:
+    """Return the walks of length 9 for SO(3), from Sage's crystals."""
+    return crystals.TensorProduct(*[crystals.Letters(["B", 1])] * 9).highest_weight_vectors()
+
+
+def g2_direction(length: int, is_forward: bool) -> Work:
+    """Return one direction of the bijection for G2, with empty caches."""
+    walk = random_walk(length, "G2")
+    work = walk.to_tableau_pair if is_forward else walk.to_tableau_pair().to_highest_weight_word
+    for module in (so3.algorithms.g2.intervals, so3.algorithms.g2.multiplicities):
+        for function in vars(module).values():
+            getattr(function, "cache_clear", bool)()
+    return work
+
+
+#: What is measured in a new process; each entry prepares the call.
+FRESH = {
+    "list": lambda: so3.VacillatingTableaux(9).list,
+    "list by Sage": lambda: listed_by_sage,
+    "branching": lambda: partial(so3.branching_multiplicities, [8, 6, 4, 2], n=5),
+    "branching by Sage": lambda: partial(branched, [8, 6, 4, 2], 5),
+    "branching [30, 25, ..., 5], G2": lambda: partial(so3.branching_multiplicities, [30, 25, 20, 15, 10, 5], "G2"),
+    "major_index_polynomial, SO(5), length 100": lambda: (
+        so3.HighestWeightWords("SO(5)", 100, []).major_index_polynomial
     ),
-    "branching [60, 30, 10]": (
-        "A2 to B1",
-        lambda: so3.branching_multiplicities([60, 30, 10]),
-        lambda: branched([60, 30, 10], 3),
-        1000,
-        50,
+    "major_index_polynomial, SO(3), length 200": lambda: (
+        so3.HighestWeightWords("SO(3)", 200, []).major_index_polynomial
     ),
-    "branching [8, 6, 4, 2], n = 5": (
-        "A4 to B2",
-        lambda: so3.branching_multiplicities([8, 6, 4, 2], n=5),
-        lambda: branched([8, 6, 4, 2], 5),
-        10,
-        1,
-    ),
+    **{
+        f"{name}, G2, length {length}": partial(g2_direction, length, name == "to_tableau_pair")
+        for length, name in product((60, 200), ("to_tableau_pair", "to_highest_weight_word"))
+    },
+    **{
+        f"cardinality, {group}, length 10^4, {name}": lambda x=(group, 10**4, shape): (
+            so3.HighestWeightWords(*x).cardinality
+        )
+        for group in ("Sp(4)", "SO(4)", "O(4)", "SO(5)", "O(5)", "Sp(6)", "SO(6)", "O(6)", "SO(7)", "O(7)")
+        for name, shape in (("closed", []), ("all", None))
+    },
 }
 
 
-def sizes_people_ask_for() -> Iterator[Row]:
-    """Compare characters and branching with one RSK at length 10^4, and the Schur basis with Sage's conversion."""
-    word = [random.randint(1, 5) for _ in range(10**4)]
-    character, branching = partial(so3.frobenius_character, basis="s"), so3.branching_multiplicities
-    schur = SymmetricFunctions(ZZ).s()
-    converted = seconds(lambda: schur(so3.frobenius_character(11, []).to_symmetric_function()))
-    yield Row("basis='s', length 11", "to_symmetric_function", seconds(lambda: character(11, [])), converted, 1000)
-    wide, wider = (40, 30, 20, 10), (30, 25, 20, 15, 10, 5)
-    # A count keeps the branching of its GL shape, so each round takes a new shape, one cell wider.
-    counted = (so3.OrthogonalLRTableaux((40 + shift, *wide[1:]), [10, 4], n=5) for shift in count())
-    for name, work, times in (
-        ("basis='s', length 100, SO(3)", lambda: character(100, []), 50),
-        ("basis='s', length 30, SO(5)", lambda: character(30, [], group="SO(5)"), 50),
-        ("basis='s', length 30, Sp(4)", lambda: character(30, [], group="Sp(4)"), 50),
-        ("branching [40, 30, 20, 10], SO(5)", lambda: branching(wide, n=5), 1),
-        ("one multiplicity of that shape", lambda: next(counted).cardinality(), 1),
-        ("branching [30, 25, ..., 5], SO(7)", lambda: branching(wider, n=7), 20),
-        ("branching [30, 25, ..., 5], Sp(6)", lambda: branching(wider, group="Sp(6)"), 20),
-        ("branching [200, 100, 30], O(4)", lambda: branching([200, 100, 30], n=4), 20),
-    ):
-        yield Row(name, "RSK, length 10^4", *race(work, lambda: RSK(word), 5), 1 / times)
+def first_call(name: str, rounds: int = FIRST_CALL_ROUNDS) -> tuple[float, float]:
+    """Return the best time of a call in new processes, and the megabytes of that whole process."""
+    outputs = [subprocess.check_output([sys.executable, __file__, "--fresh", name]).split() for _ in range(rounds)]
+    return min((float(time), float(memory)) for time, memory in outputs)
 
 
-def random_paths() -> Iterator[Row]:
-    """Compare the sampler with the bijection and with itself; it starts again at random, so means count."""
+def fresh_rows(start: str, most: float) -> Iterator[Row]:
+    """Compare the calls whose names start so with the unit; the last row has the memory of the largest."""
+    peak = 0.0
+    for name in (name for name in FRESH if name.startswith(start)):
+        time, memory = first_call(name, 1)
+        peak = max(peak, memory)
+        yield Row(name, UNIT, time, min(seconds(unit()) for _ in range(3)), 1 / most)
+    yield Row(f"{start}, memory with Sage", "500 MB", peak, 500, 1, "MB")
 
-    def mean_time(paths: Any, draws: int) -> float:
-        return sum(seconds(paths.random_element) for _ in range(draws)) / draws
 
-    for height in (None, 0, 1000):
-        long, short = (so3.VacillatingTableaux(length, height) for length in (10**6, 10**5))
-        name, work = f"random_element, length 10^6, m = {height}", mean_time(long, 60)
-        peer = min(seconds(long.random_element().to_tableau_pair) for _ in range(3))
-        yield Row(name, "to_tableau_pair", work, peer, 1 / 30)
-        yield Row(name, "length 10^5", work, mean_time(short, 300), 1 / 15)
-        yield Row(f"{name}, memory", "1 GB", peak_megabytes(long.random_element), 1000, 1, "MB")
+def g2() -> Iterator[Row]:
+    """The bijection and the branching for G2."""
+    for length, most in ((60, 40), (200, 300)):
+        for name in ("to_tableau_pair", "to_highest_weight_word"):
+            yield from fresh_rows(f"{name}, G2, length {length}", most)
+    yield from fresh_rows("branching [30", 10)
 
 
 def per_element(name: str, ours: Any, peer_name: str, theirs: Any, target: float) -> Row:
@@ -204,47 +198,109 @@ def per_element(name: str, ours: Any, peer_name: str, theirs: Any, target: float
     return Row(f"{name}, per element", peer_name, work / size, peer / peer_size / repeats, target)
 
 
-def first_call(name: str, index: int) -> float:
-    """Return the best time of a call in new processes."""
-    command = [sys.executable, __file__, name, str(index)]
-    return min(float(subprocess.check_output(command)) for _ in range(FIRST_CALL_ROUNDS))
-
-
-def rows() -> Iterator[Row]:
-    """Measure one row after another."""
-    for length, number in ((14, 300), (10**4, 3)):
-        paths = so3.VacillatingTableaux(length)
-        yield from against_rsk([paths.random_element() for _ in range(number)], (10, 5))
-    yield from against_itself()
+def counting() -> Iterator[Row]:
+    """Counting and listing walks."""
+    yield from fresh_rows("cardinality", 20)
+    yield from fresh_rows("major_index_polynomial", 300)
     yield per_element("RiordanPaths(16)", so3.RiordanPaths(16), "DyckWords(12)", DyckWords(12), 3)
     tableaux = crystals.Tableaux(["D", 5], shape=[3, 1, 1])
     yield per_element("KwonCrystal([2], 6)", so3.KwonCrystal([2], 6), "crystals.Tableaux", tableaux, 1)
-    for name, (peer_name, call, peer_call, first_target, warm_target) in FIRST_CALLS.items():
-        yield Row(f"{name}, first call", peer_name, first_call(name, 1), first_call(name, 2), first_target)
-        if warm_target is not None:
-            yield Row(f"{name}, warm", peer_name, *race(call, peer_call), warm_target)
-    for group in ("SO(5)", "Sp(4)"):
-        yield from against_rsk([random_walk(10**4, group)], (1, 1))
-    walk = random_walk(10**6, "Sp(4)")
-    peak = peak_megabytes(lambda: walk.to_tableau_pair().to_highest_weight_word())
-    yield Row("both directions, Sp(4), length 10^6, memory", "1 GB", peak, 1000, 1, "MB")
-    yield from sizes_people_ask_for()
-    yield from random_paths()
+    times = first_call("list")[0], first_call("list by Sage")[0]
+    yield Row("VacillatingTableaux(9), listed, first call", "highest_weight_vectors", *times, 5)
 
+
+def sampling() -> Iterator[Row]:
+    """Random walks; a draw starts again at random, so means count."""
+
+    def mean_time(group: str, length: int, shape: Any, draws: int) -> float:
+        return sum(seconds(so3.HighestWeightWords(group, length, shape).random_element) for _ in range(draws)) / draws
+
+    groups = ("SO(2)", "O(2)", "Sp(2)", "SO(3)", "Sp(4)", "SO(4)", "O(4)", "SO(5)", "Sp(6)", "SO(6)", "O(6)", "SO(7)")
+    for name, shape in (("closed", []), ("all", None)):
+        for group in groups:
+            peer = seconds(so3.HighestWeightWords(group, 10**5, shape).random_element().to_tableau_pair)
+            work = mean_time(group, 10**5, shape, 5)
+            yield Row(f"random_element, {group}, 10^5, {name}", "to_tableau_pair", work, peer, 1 / 25)
+        times = mean_time("Sp(4)", 10**6, shape, 2), mean_time("Sp(4)", 10**5, shape, 20)
+        yield Row(f"random_element, Sp(4), 10^6, {name}", "a tenth of the length", *times, 1 / 15)
+    peak = peak_megabytes(so3.HighestWeightWords("Sp(4)", 10**6, []).random_element)
+    yield Row("random_element, Sp(4), 10^6, memory", "500 MB", peak, 500, 1, "MB")
+
+
+def lie(expression: str) -> None:
+    """Let LiE compute a decomposition, and print only its number of terms."""
+    program = f"maxobjects 3000000\nmaxnodes 99999\nlength({expression})\n"
+    int(subprocess.run(["lie"], input=program, capture_output=True, text=True, check=True).stdout.split()[-1])
+
+
+def against_lie() -> Iterator[Row]:
+    """Compare with LiE, without the time that it takes to start."""
+    if not shutil.which("lie"):
+        print("The rows beside LiE are skipped, since the program lie is not installed.")
+        return
+    start = min(seconds(partial(lie, "1X[0]")) for _ in range(3))
+    power, branching = so3.tensor_power_multiplicities, so3.branching_multiplicities
+    for name, work, expression, target in (
+        ("tensor power 100, SO(5)", partial(power, 100, "SO(5)"), "p_tensor(100, [1,0], B2)", 3),
+        ("tensor power 50, Sp(6)", partial(power, 50, "Sp(6)"), "p_tensor(50, [1,0,0], C3)", 3),
+        (
+            "branching [40, 30, 20, 10], SO(5)",
+            partial(branching, [40, 30, 20, 10], 5),
+            "branch([10,10,10,10], B2, res_mat(B2, A4), A4)",
+            30,
+        ),
+        (
+            "branching [25, 20, ..., 5], Sp(6)",
+            partial(branching, [25, 20, 15, 10, 5], "Sp(6)"),
+            "branch([5,5,5,5,5], C3, res_mat(C3, A5), A5)",
+            30,
+        ),
+    ):
+        ours, theirs = race(work, partial(lie, expression), 3)
+        yield Row(name, "LiE", ours, theirs - start, target)
+
+
+def decomposing() -> Iterator[Row]:
+    """Tensor powers, branching and characters."""
+    yield from against_lie()
+    times = first_call("branching")[0], first_call("branching by Sage")[0]
+    yield Row("branching [8, 6, 4, 2], SO(5), first call", "WeylCharacterRing", *times, 10)
+    character, branching = partial(so3.frobenius_character, basis="s"), so3.branching_multiplicities
+    schur = SymmetricFunctions(ZZ).s()
+    converted = seconds(lambda: schur(so3.frobenius_character(11, []).to_symmetric_function()))
+    yield Row("basis='s', length 11", "to_symmetric_function", seconds(lambda: character(11, [])), converted, 1000)
+    # A count keeps the branching of its GL shape, so each round takes a new shape, one cell wider.
+    counted = (so3.OrthogonalLRTableaux((40 + shift, 30, 20, 10), [10, 4], n=5) for shift in count())
+    for name, work, most in (
+        ("basis='s', length 100, SO(3)", lambda: character(100, []), 50),
+        ("basis='s', length 30, SO(5)", lambda: character(30, [], group="SO(5)"), 50),
+        ("one multiplicity in [40, 30, 20, 10], SO(5)", lambda: next(counted).cardinality(), 1),
+        ("branching [30, 25, ..., 5], SO(7)", lambda: branching([30, 25, 20, 15, 10, 5], n=7), 20),
+        ("branching [200, 100, 30], O(4)", lambda: branching([200, 100, 30], n=4), 20),
+    ):
+        yield Row(name, UNIT, *race(work, unit(), 5), 1 / most)
+
+
+SECTIONS = {
+    section.__name__: section for section in (bijection, words, symmetries, counting, sampling, decomposing, g2)
+}
 
 if __name__ == "__main__":
     before = set(sys.modules)
     import sage_so3 as so3
 
     heavy = [name for name in set(sys.modules) - before if any(x in name for x in ("plot", "findstat", "dask"))]
-    gc.collect()
-    if sys.argv[1:]:
-        print(seconds(FIRST_CALLS[sys.argv[1]][int(sys.argv[2])]))
+    random.seed(2018)
+    set_random_seed(2018)
+    if sys.argv[1:2] == ["--fresh"]:
+        call = FRESH[sys.argv[2]]()
+        gc.collect()
+        print(seconds(call), process_megabytes())
     else:
-        random.seed(2018)
-        set_random_seed(2018)
         print(f"Sage {version}, Python {platform.python_version()}, {platform.machine()}")
-        print(f"{'work':48} {'peer':24} {'work':>12} {'peer':>12} {'ratio':>14}  target")
-        for row in rows():
-            print(row, flush=True)
-        print(f"import sage_so3 adds {len(heavy)} plotting, FindStat or Dask modules", *heavy)
+        print(f"{'work':58} {'peer':24} {'work':>12} {'peer':>12} {'ratio':>14}  target")
+        for chosen in sys.argv[1:] or SECTIONS:
+            print(f"\n{SECTIONS[chosen].__doc__}")
+            for row in SECTIONS[chosen]():
+                print(row, flush=True)
+        print(f"\nimport sage_so3 adds {len(heavy)} plotting, FindStat or Dask modules", *heavy)

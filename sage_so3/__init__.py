@@ -1,28 +1,23 @@
 r"""
-Sundaram-type bijections for the classical groups
+RSK for the orthogonal and symplectic groups and `G_2`
 
-This package implements J. Jagenteufel, *A Sundaram type bijection for SO(3)*,
-Electron. J. Combin. 25(3) (2018) P3.50, :arxiv:`1801.03780`, and extends it to
-`O(n)`, `SO(n)` and `Sp(n)`. The bijection takes a walk on shapes to a standard
-tableau with the same descents and a Littlewood-Richardson tableau.
+RSK splits a tensor power of `\CC^n` under `GL(n)`. This package splits it under `O(n)`, `SO(n)`, `Sp(n)` and `G_2`.
+A word goes to three tableaux `(P, Q, L)`, where `Q` is standard and has the descents of the word. For the
+highest weight words, which we call *walks*, `(Q, L)` is enough. For `SO(3)` that is the bijection of
+J. Jagenteufel, *A Sundaram type bijection for SO(3)* [Jag2018]_, :arxiv:`1801.03780`; the rest generalizes it.
 
 EXAMPLES::
 
     sage: from sage_so3 import *
-    sage: V = VacillatingTableau([1, 1, 0, -1, 0, 1, -1, 0, 1])
-    sage: V.shape(), V.descents()
-    ([2], [2, 3, 6])
-    sage: Q, L = V.to_tableau_pair()
-    sage: Q, L.columns(), L.case()
-    ([[1, 2, 6, 9], [3, 5, 8], [4, 7]], ((1, 2, 3, 4), (1, 2), (1, 2, 3)), 2)
-    sage: Q in StandardTableaux([4, 3, 2]), L in OrthogonalLRTableaux([4, 3, 2], [2])
-    (True, True)
-    sage: phi = OrthogonalSundaramBijection(9, [2])
-    sage: (~phi)((Q, L)) == V
-    True
+    sage: P, Q, L = T = insert_word([0, 1, -1, -1], 'SO(3)'); T
+    ([[-1]], [[1, 2, 4], [3]], [[1], [], [1, 2, 3]])
+    sage: T.to_word()
+    [0, 1, -1, -1]
+    sage: phi = SundaramBijection('SO(3)')
+    sage: (~phi)((Q, L))
+    [1, 1, -1, 0]
 
-For any other group, start from :func:`HighestWeightWord` and :class:`SundaramBijection`.
-The FindStat entries are in :mod:`sage_so3.findstat`.
+.. SEEALSO:: :func:`insert_word`, :class:`SundaramBijection`, :func:`HighestWeightWords`, :mod:`sage_so3.findstat`
 """
 
 from importlib import import_module

@@ -1,5 +1,8 @@
 r"""
-The graph of Algorithm 5
+Arc diagrams: the standard tableau of a path, read off a graph
+
+For `SO(3)`, Algorithm 5 of [Jag2018]_ joins the steps of a path by edges, much as one matches the up and down steps
+of a Dyck path. The kind of edge that ends at a step tells the row of `Q` in which its number stands.
 """
 
 from __future__ import annotations
@@ -18,27 +21,29 @@ from .vacillating_tableau import VacillatingTableau
 
 class ArcDiagram(Drawable, SageObject):
     r"""
-    The graph that Algorithm 5 builds on the steps of a path, for `n = 3`.
+    A way to read `Q` off a path for `SO(3)` by eye.
 
-    Steps are counted from 1. A step at which an edge ends goes to row 3 of `Q`
-    if it closes a double or marked edge, and to row 2 otherwise. All other
-    steps go to row 1. Where the paper leaves a choice, the oldest edge closes first.
+    It is the graph that Algorithm 5 of [Jag2018]_ builds on the steps. Steps are counted from 1. A step at which an
+    edge ends goes to row 3 of `Q` if it closes a double or marked edge, and to row 2 otherwise. All other steps go
+    to row 1. Where the paper leaves a choice, the oldest edge closes first.
 
     EXAMPLES:
 
-    In text, ``=`` is a double edge, ``o`` ends a marked one, and ``>`` leaves one open::
+    In text, a double edge has a double line, a ring ends a marked one, and ``>`` leaves one open::
 
         sage: from sage_so3 import VacillatingTableau
         sage: A = VacillatingTableau("UUDHUHD").arc_diagram(); A
         Arc diagram of [1, 1, -1, 0, 1, 0, -1]
-        sage: A.pp()
+        sage: unicode_art(A)
                   __
-           / \__ /   \
-         /
+           ╱ ╲__ ╱   ╲
+         ╱
          1 2 3 4 5 6 7
-         +---+ o-----o
-           +=======+===>
-                 +----->
+         └───┘ ○─────○
+           ╚═══════╩═══>
+                 └─────>
+
+    .. SEEALSO:: :class:`~sage_so3.VacillatingTableau`, :func:`~sage_so3.explain`
     """
 
     def __init__(self, path: Any) -> None:

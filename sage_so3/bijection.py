@@ -1,5 +1,11 @@
 r"""
-The bijection as a Sage morphism
+The bijection from walks to pairs of tableaux, as a Sage morphism
+
+The copies of an irreducible representation `V(\mu)` in a tensor power of `V = \CC^n` can be counted in two ways.
+Adding one factor at a time gives the walks to the shape `\mu`. Splitting first under `GL(n)` gives the pairs of a
+standard tableau `Q` and an LR tableau `L`. Sundaram matched the two for `Sp(n)` [Sun1986]_, and Jagenteufel for
+`SO(3)` [Jag2018]_. Here that is done for every group, so that a walk and its `Q` have the same descents; compare
+[RSW2014]_.
 """
 
 from __future__ import annotations
@@ -23,9 +29,12 @@ from .tableau_pair import TableauPairs
 
 class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComparisonClasscallMetaclass):
     r"""
-    The descent-preserving bijection from the walks of a group to :class:`~sage_so3.tableau_pair.TableauPairs`.
+    The map that splits a walk into a standard tableau with its descents, and an LR tableau.
 
     Call it as ``SundaramBijection(group, length=None, shape=None)``.
+
+    It is a bijection from :func:`~sage_so3.HighestWeightWords` to :class:`~sage_so3.TableauPairs`, and ``~``
+    inverts it. It takes linear time for the classical groups.
 
     INPUT:
 
@@ -43,6 +52,8 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
         ([[1], [2], [3]], [[1], [], [1], [], [1]])
         sage: SundaramBijection('SO(5)', 3) == OrthogonalSundaramBijection(3, n=5)
         True
+
+    .. SEEALSO:: :func:`~sage_so3.insert_word`, :func:`~sage_so3.explain`
 
     TESTS::
 
@@ -198,6 +209,8 @@ class OrthogonalSundaramBijection(SundaramBijection):
         Traceback (most recent call last):
         ...
         ValueError: the shape is [], but the shape [1] is expected
+
+    .. SEEALSO:: :class:`~sage_so3.SundaramBijection`
 
     TESTS::
 

@@ -1,5 +1,9 @@
 r"""
 A finite bijection, laid out with a row for each walk
+
+Sorted by the shape of `Q`, the rows show the multiplicity space of `V(\mu)` as a sum of irreducible representations
+of the symmetric group. Sorted by descents, they show its character as a sum of fundamental quasisymmetric
+functions.
 """
 
 from __future__ import annotations
@@ -23,7 +27,7 @@ _SECTIONS = {"descents": ("descents", "descents", False), "gl_shape": ("GL shape
 
 class BijectionTable(Table):
     r"""
-    The table that :meth:`~sage_so3.bijection.SundaramBijection.table` returns.
+    A whole bijection at a glance, as :meth:`~sage_so3.SundaramBijection.table` returns it.
 
     It prints as text art, and shows as images in a notebook. Its LaTeX is a
     ``longtable`` that fits across a page, and needs that package and ``tikz``.
@@ -39,6 +43,8 @@ class BijectionTable(Table):
         ...
         \end{longtable}
         \endgroup
+
+    .. SEEALSO:: :func:`~sage_so3.picture`
     """
 
     def __init__(self, bijection: Any, by: str | None) -> None:

@@ -1,5 +1,10 @@
 r"""
-Frobenius characters, branching and tensor powers
+Multiplicities in tensor powers and in restrictions, and Frobenius characters
+
+Let `V = \CC^n`, and let `V(\mu)` be irreducible for the group. It occurs `c_\lambda^\mu` times in the
+representation of `GL(n)` with highest weight `\lambda`. By Schur-Weyl duality it occurs `\sum_\lambda c_\lambda^\mu
+f^\lambda` times in `V^{\otimes r}`, where `f^\lambda` counts standard tableaux. The symmetric group permutes the
+factors, and acts on these copies with the character `\sum_\lambda c_\lambda^\mu s_\lambda`.
 """
 
 from __future__ import annotations
@@ -24,12 +29,12 @@ from .shape_dictionary import ShapeDictionary
 
 def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = None, basis: str = "F") -> Any:
     r"""
-    Return `\sum_w F_{\mathrm{Des}(w)}` over the tableaux of a length and a shape.
+    Return `\sum_w F_{\mathrm{Des}(w)}` over the walks of a length and a shape.
 
     This is the Frobenius character of the action of the symmetric group on the
     multiplicity space of `V(\mu)` in a tensor power of `\CC^n`. It equals
     `\sum_\lambda c_\lambda^\mu s_\lambda`, since the bijection preserves descents.
-    The tableaux are not listed.
+    The walks are not listed.
 
     INPUT:
 
@@ -56,6 +61,8 @@ def frobenius_character(length: Any, shape: Any, n: Any = None, *, group: Any = 
 
         sage: frobenius_character(6, [], group='Sp(4)', basis='s')
         s[2, 2, 1, 1] + s[3, 3]
+
+    .. SEEALSO:: :func:`~sage_so3.branching_multiplicities`
     """
     group = read_group(n, group)
     length = read_integer(length, "the length", 0, "MAX_CHARACTER_LENGTH")
@@ -112,6 +119,8 @@ def branching_multiplicities(gl_shape: Any, n: Any = None, *, group: Any = None)
 
         sage: branching_multiplicities([2, 2], n=4)
         {[]: 1, [2]: 1, [2, 2]: 1}
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalLRTableaux`, :class:`~sage_so3.SymplecticLRTableaux`
     """
     group = read_group(n, group)
     with one_call():
@@ -142,6 +151,8 @@ def tensor_power_multiplicities(length: Any, n: Any = None, *, group: Any = None
 
         sage: sum((2*mu.size() + 1) * count for mu, count in tensor_power_multiplicities(100).items()) == 3^100
         True
+
+    .. SEEALSO:: :func:`~sage_so3.HighestWeightWords`
     """
     group = read_group(n, group)
     length = read_integer(length, "the length", 0, "MAX_COUNTED_LENGTH")

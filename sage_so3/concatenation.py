@@ -1,5 +1,8 @@
 r"""
 Concatenation of standard tableaux
+
+A closed walk can be followed by another. Under the bijection the second tableau is then glued to the right of the
+first, row by row [Jag2018]_.
 """
 
 from __future__ import annotations

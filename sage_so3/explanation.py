@@ -1,5 +1,9 @@
 r"""
 The steps of the bijection and of the insertions, for a reader to redo by hand
+
+For a classical group a walk is the record of a row insertion in which entries cancel. Undoing it gives a word, and
+RSK of that word gives `Q` and, in another form, `L`. For `SO(3)` the algorithms of [Jag2018]_, and for `Sp(n)`
+those of [Sun1986]_, reach the same pair in other ways.
 """
 
 from __future__ import annotations
@@ -53,6 +57,8 @@ class Explanation(Captioned):
         \parbox[t]{310pt}{\raggedright The path:}\\[1ex]
         \begin{tikzpicture}...
         \end{tabular}
+
+    .. SEEALSO:: :func:`~sage_so3.explain`
     """
 
     def __init__(self, subject: Subject, algorithm: Any = "paper") -> None:

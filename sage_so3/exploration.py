@@ -1,5 +1,8 @@
 r"""
 Building a walk or a word step by step in a notebook
+
+The bijection is an insertion: one more letter adds one cell to `Q`, and leaves its other cells alone. That cell
+lies below the last one exactly if the new letter makes a descent.
 """
 
 from __future__ import annotations
@@ -37,6 +40,8 @@ def explore(x: Any = (), group: Any = None, model: Any = None) -> Any:
         sage: explore([1, 2, -2], group='Sp(4)')
         explore works in a Jupyter notebook, as `make notebook` opens one.
         Here, explain(x) prints the steps of the bijection.
+
+    .. SEEALSO:: :func:`~sage_so3.explain`
     """
     subject = read_subject(x, group, model)
     start = subject.to_highest_weight_word() if isinstance(subject, TableauPair) else subject

@@ -1,5 +1,10 @@
 r"""
-One way in to the walks of every group
+The walks of every group
+
+A tensor product of an irreducible representation with `V = \CC^n` has one summand for each *shape* that is one step
+away. So the irreducible summands of `V^{\otimes r}` are the *walks* of `r` steps from the empty shape. The step is
+written as a *letter*: for a classical group, `i` adds a cell to row `i`, and `-i` removes one. The letters of a
+walk are a highest weight element of a tensor power of the crystal of `V`, whence the names.
 """
 
 from __future__ import annotations
@@ -13,7 +18,9 @@ from .reading.groups import group_known_to, read_group
 
 def HighestWeightWord(data: Any, group: Any = None) -> Walk:
     r"""
-    Return a walk of ``group``, in the class that the walks of this group have.
+    Return a walk of any group: one irreducible summand of a tensor power of `\CC^n`.
+
+    Its class depends on the group, and ``letters()`` gives its steps in all of them.
 
     INPUT:
 
@@ -30,6 +37,8 @@ def HighestWeightWord(data: Any, group: Any = None) -> Walk:
         sage: from sage_so3 import HighestWeightWord
         sage: HighestWeightWord([1, 2, -2], 'SO(5)'), HighestWeightWord([1, 2, -2], 'O(5)')
         ([1, 2, -2], [[], [1], [1, 1], [1]])
+
+    .. SEEALSO:: :func:`~sage_so3.HighestWeightWords`, :class:`~sage_so3.SundaramBijection`
     """
     known = group_known_to(data) if group is None else None
     return HighestWeightWords(read_group(group=group, known=known))._element_constructor_(data)
@@ -57,5 +66,7 @@ def HighestWeightWords(group: Any, length: Any = None, shape: Any = None) -> Wal
         Riordan paths of length 4
         sage: HighestWeightWords('O(4)', 3)
         Oscillating tableaux of length 3 for O(4)
+
+    .. SEEALSO:: :func:`~sage_so3.HighestWeightWord`, :func:`~sage_so3.tensor_power_multiplicities`
     """
     return walks_of(read_group(group=group), length, shape)

@@ -1,5 +1,9 @@
 r"""
-Orthogonal Littlewood-Richardson tableaux
+Orthogonal Littlewood-Richardson (LR) tableaux
+
+Restrict the representation of `GL(n)` with highest weight `\lambda` to `O(n)` or `SO(n)`. Kwon [Kwo2018]_ counts
+the copies of `V(\mu)` in it by tableaux, with no restriction on the number of rows of `\lambda`. For `SO(3)`,
+[Jag2018]_ describes them in four cases.
 """
 
 from __future__ import annotations
@@ -25,14 +29,14 @@ from .reading.shapes import either_name
 
 class OrthogonalLRTableau(ColumnLRTableau):
     r"""
-    An orthogonal Littlewood-Richardson tableau, given by its `n` columns from left to right.
+    One copy of `V(\mu)` in the representation `\lambda` of `GL(n)`, restricted to `O(n)` or `SO(n)`.
 
     Call it as ``OrthogonalLRTableau(columns, *, group=None, sign=None)``.
 
-    It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` to which
-    no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i` times in it.
-    The columns determine `\lambda`, `\mu` and `n`. For `n = 3` these are Kwon's
-    tableaux as the paper defines them. It is also the sequence of its columns.
+    It is given by its `n` columns from left to right. Formally it is an element of a
+    :class:`~sage_so3.crystals.kwon.KwonCrystal` to which no `e_i` with `i \ge 1` applies. The letter `i` occurs
+    `\lambda'_i` times in it. The columns determine `\lambda`, `\mu` and `n`. For `n = 3` these are Kwon's tableaux
+    as the paper defines them. It is also the sequence of its columns.
 
     INPUT:
 
@@ -65,6 +69,8 @@ class OrthogonalLRTableau(ColumnLRTableau):
         Traceback (most recent call last):
         ...
         ValueError: the columns are no orthogonal LR tableau: e_1 applies to the letter 2 in column 3
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalLRTableaux`, :class:`~sage_so3.TableauPair`
 
     TESTS::
 
@@ -172,7 +178,7 @@ class OrthogonalLRTableau(ColumnLRTableau):
 
 class OrthogonalLRTableaux(ColumnLRTableaux):
     r"""
-    The set `\mathrm{LR}_\lambda^\mu` of orthogonal Littlewood-Richardson tableaux.
+    The tableaux `\mathrm{LR}_\lambda^\mu` that count the copies of `V(\mu)` in a `GL(n)`-module [Kwo2018]_.
 
     Call it as
     ``OrthogonalLRTableaux(gl_shape=None, orthogonal_shape=None, n=None, *, shape=None, size=None, group=None)``.
@@ -202,6 +208,8 @@ class OrthogonalLRTableaux(ColumnLRTableaux):
         [[[1, 2], [], [1, 2, 3, 4]], [[3, 4], [1, 2], [1, 2]]]
         sage: OrthogonalLRTableaux([8, 6, 4, 2], [4, 2], n=5).cardinality()
         12
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalLRTableau`, :func:`~sage_so3.branching_multiplicities`
 
     TESTS::
 

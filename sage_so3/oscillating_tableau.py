@@ -1,5 +1,8 @@
 r"""
-Oscillating tableaux for `O(n)`
+Oscillating tableaux: the walks of `O(n)`
+
+The irreducible representations of `O(n)` have as shapes the partitions with at most `n` cells in their first two
+columns. A tensor product with `\CC^n` adds or removes one cell [Oka2016]_.
 """
 
 from __future__ import annotations
@@ -16,13 +19,13 @@ from .vacillating_tableau import to_vacillating
 
 class OrthogonalOscillatingTableau(ChainWalk):
     r"""
-    An oscillating tableau for `O(n)`, as an immutable sequence of partitions.
+    A walk of `O(n)`: one irreducible summand of a tensor power of `\CC^n`.
 
     Call it as ``OrthogonalOscillatingTableau(chain, n=None, *, group=None)``.
 
-    It starts with the empty partition, and each step adds or removes one cell.
-    The first two columns never hold more than `n` cells. As in Sage's other
-    chains, ``len`` counts the partitions, one more than :meth:`length`.
+    It is an immutable sequence of partitions. It starts with the empty partition, and each step adds or removes one
+    cell. The first two columns never hold more than `n` cells. As in Sage's other chains, ``len`` counts the
+    partitions, one more than :meth:`length`.
 
     INPUT:
 
@@ -42,6 +45,8 @@ class OrthogonalOscillatingTableau(ChainWalk):
         Traceback (most recent call last):
         ...
         ValueError: the step at position 4 puts more than n = 3 cells into the first two columns
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalOscillatingTableaux`, :func:`~sage_so3.HighestWeightWord`
 
     TESTS::
 
@@ -72,7 +77,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
 
 class OrthogonalOscillatingTableaux(ChainWalks):
     r"""
-    The set of oscillating tableaux for `O(n)`.
+    The walks that decompose the tensor powers of `\CC^n` under `O(n)`.
 
     Call it as ``OrthogonalOscillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
@@ -96,6 +101,8 @@ class OrthogonalOscillatingTableaux(ChainWalks):
         Oscillating tableaux of length 2 for O(2)
         sage: P.list()
         [[[], [1], []], [[], [1], [2]], [[], [1], [1, 1]]]
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalOscillatingTableau`, :func:`~sage_so3.HighestWeightWords`
 
     TESTS::
 

@@ -137,6 +137,9 @@ class WalkPathTableaux(WithGroup, PathTableaux):
         self._group, self._rule = group, group._require(lambda other: other._local_rule, "the local rule", advice)
         PathTableaux.__init__(self)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return WalkPathTableaux, (self._group,)
+
     def _repr_(self) -> str:
         return f"Path tableaux for {self._group}"
 

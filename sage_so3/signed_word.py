@@ -1,5 +1,8 @@
 r"""
-Highest weight words for `SO(2k)`
+The walks of `SO(2k)`
+
+An irreducible representation of `O(2k)` with `k` rows splits in two under `SO(2k)`. So row `k` of a shape has a
+sign, and a walk may take it through 0.
 """
 
 from __future__ import annotations
@@ -15,13 +18,14 @@ from .reading.groups import group_known_to, read_group_of_family
 
 class EvenOrthogonalWord(LetterWalk):
     r"""
-    A walk for `SO(n)`, `n = 2k`, as an immutable sequence of letters.
+    A walk of `SO(n)` with even `n`: one irreducible summand of a tensor power of `\CC^n`.
 
     Call it as ``EvenOrthogonalWord(data, n=None, *, group=None)``, or through
     :func:`~sage_so3.highest_weight_word.HighestWeightWord`.
 
-    The letter `i` adds 1 to `\mu_i`, and `-i` subtracts 1. The walk starts at 0,
-    and keeps `\mu_1 \ge \dots \ge \mu_{k-1} \ge |\mu_k|`. Its shapes are tuples of `k` integers.
+    It is an immutable sequence of letters, and `n = 2k`. The letter `i` adds 1 to `\mu_i`, and `-i` subtracts 1.
+    The walk starts at 0, and keeps `\mu_1 \ge \dots \ge \mu_{k-1} \ge |\mu_k|`. Its shapes are tuples of `k`
+    integers.
 
     INPUT:
 
@@ -41,6 +45,8 @@ class EvenOrthogonalWord(LetterWalk):
         (2, 1) ([[1, 4, 5], [2], [3]], [[1, 3], [], [1], [1, 2]])
         (2, -1) ([[1, 4, 5], [2], [3]], -[[1, 3], [], [1], [1, 2]])
 
+    .. SEEALSO:: :class:`~sage_so3.EvenOrthogonalWords`, :func:`~sage_so3.HighestWeightWord`
+
     TESTS::
 
         sage: TestSuite(W).run()
@@ -57,7 +63,7 @@ class EvenOrthogonalWord(LetterWalk):
 
 class EvenOrthogonalWords(Walks):
     r"""
-    The set of walks for `SO(n)`, `n = 2k`.
+    The walks that decompose the tensor powers of `\CC^n` under `SO(n)` with even `n`.
 
     Call it as ``EvenOrthogonalWords(length=None, shape=None, n=None, *, group=None)``, or through
     :func:`~sage_so3.highest_weight_word.HighestWeightWords`.
@@ -79,6 +85,8 @@ class EvenOrthogonalWords(Walks):
         Highest weight words of length 4 and shape [] for SO(4)
         sage: P.list()
         [[1, -2, 2, -1], [1, -1, 1, -1], [1, 1, -1, -1], [1, 2, -2, -1]]
+
+    .. SEEALSO:: :class:`~sage_so3.EvenOrthogonalWord`, :func:`~sage_so3.HighestWeightWords`
 
     TESTS::
 

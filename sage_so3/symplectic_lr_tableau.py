@@ -1,5 +1,9 @@
 r"""
-Symplectic Littlewood-Richardson tableaux
+Symplectic Littlewood-Richardson (LR) tableaux
+
+Restrict the representation of `GL(2k)` with highest weight `\lambda` to `Sp(2k)`. Sundaram [Sun1986]_ counts the
+copies of `V(\mu)` in it by skew tableaux, and Kwon [Kwo2018]_ by elements of a crystal. Ours are of Kwon's kind,
+and convert to Sundaram's. [KT2024]_ announces a bijection between the two models, which was not compared with ours.
 """
 
 from __future__ import annotations
@@ -23,13 +27,13 @@ from .reading.shapes import read_shape
 
 class SymplecticLRTableau(ColumnLRTableau):
     r"""
-    A symplectic Littlewood-Richardson tableau, given by its `n = 2k` columns from left to right.
+    One copy of `V(\mu)` in the representation `\lambda` of `GL(n)`, restricted to `Sp(n)`.
 
     Call it as ``SymplecticLRTableau(columns, *, group=None)``.
 
-    It is an element of a :class:`~sage_so3.crystals.kwon.KwonCrystal` for `Sp(n)`
-    to which no `e_i` with `i \ge 1` applies. The letter `i` occurs `\lambda'_i`
-    times in it, and column `2j - 1` is longer than column `2j` by `\mu_j`.
+    It is given by its `n = 2k` columns from left to right. It is an element of a
+    :class:`~sage_so3.crystals.kwon.KwonCrystal` for `Sp(n)` to which no `e_i` with `i \ge 1` applies. The letter
+    `i` occurs `\lambda'_i` times in it, and column `2j - 1` is longer than column `2j` by `\mu_j`.
 
     EXAMPLES::
 
@@ -41,6 +45,8 @@ class SymplecticLRTableau(ColumnLRTableau):
         Traceback (most recent call last):
         ...
         ValueError: the columns are no symplectic LR tableau: they lie in no crystal T(mu)
+
+    .. SEEALSO:: :class:`~sage_so3.SymplecticLRTableaux`, :class:`~sage_so3.TableauPair`
 
     TESTS::
 
@@ -81,7 +87,7 @@ class SymplecticLRTableau(ColumnLRTableau):
 
 class SymplecticLRTableaux(ColumnLRTableaux):
     r"""
-    The set of symplectic Littlewood-Richardson tableaux.
+    The tableaux that count the copies of `V(\mu)` for `Sp(n)` in a `GL(n)`-module.
 
     Call it as ``SymplecticLRTableaux(gl_shape=None, shape=None, n=None, *, size=None, group=None)``.
 
@@ -106,6 +112,8 @@ class SymplecticLRTableaux(ColumnLRTableaux):
         Symplectic LR tableaux of GL shape [4, 3, 2, 1] and shape [3, 2, 1] for Sp(6)
         sage: P.cardinality()
         3
+
+    .. SEEALSO:: :class:`~sage_so3.SymplecticLRTableau`, :func:`~sage_so3.branching_multiplicities`
 
     TESTS::
 

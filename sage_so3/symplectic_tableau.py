@@ -1,5 +1,8 @@
 r"""
-Oscillating tableaux for `Sp(2k)`
+Oscillating tableaux: the walks of `Sp(2k)`
+
+The irreducible representations of `Sp(2k)` have as shapes the partitions with at most `k` rows. A tensor product
+with `\CC^{2k}` adds or removes one cell [Ber1986]_. The descents are those of [RSW2014]_.
 """
 
 from __future__ import annotations
@@ -13,12 +16,12 @@ from .reading.groups import group_known_to, read_group_of_family
 
 class SymplecticOscillatingTableau(ChainWalk):
     r"""
-    An oscillating tableau for `Sp(n)`, `n = 2k`, as an immutable sequence of partitions.
+    A walk of `Sp(n)`: one irreducible summand of a tensor power of `\CC^n`.
 
     Call it as ``SymplecticOscillatingTableau(data, n=None, *, group=None)``.
 
-    It starts with the empty partition, and each step adds or removes one cell.
-    No partition has more than `k` rows.
+    It is an immutable sequence of partitions, and `n = 2k`. It starts with the empty partition, and each step adds
+    or removes one cell. No partition has more than `k` rows.
 
     INPUT:
 
@@ -36,6 +39,8 @@ class SymplecticOscillatingTableau(ChainWalk):
         ([1, 3, 5], [[1, 3], [2, 5], [4], [6]])
         sage: T.to_tableau_pair('sundaram') == T.to_tableau_pair()
         True
+
+    .. SEEALSO:: :class:`~sage_so3.SymplecticOscillatingTableaux`, :func:`~sage_so3.HighestWeightWord`
 
     TESTS::
 
@@ -55,7 +60,7 @@ class SymplecticOscillatingTableau(ChainWalk):
 
 class SymplecticOscillatingTableaux(ChainWalks):
     r"""
-    The set of oscillating tableaux for `Sp(n)`.
+    The walks that decompose the tensor powers of `\CC^n` under `Sp(n)`.
 
     Call it as ``SymplecticOscillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
@@ -76,6 +81,8 @@ class SymplecticOscillatingTableaux(ChainWalks):
         [[1, 2, 5, 14], [1, 3, 14, 84]]
         sage: P = SymplecticOscillatingTableaux(4, [1, 1], n=4); P
         Symplectic oscillating tableaux of length 4 and shape [1, 1] for Sp(4)
+
+    .. SEEALSO:: :class:`~sage_so3.SymplecticOscillatingTableau`, :func:`~sage_so3.HighestWeightWords`
 
     TESTS::
 

@@ -1,5 +1,9 @@
 r"""
 Pairs of a standard tableau and an LR tableau
+
+Under `GL(n)` a tensor power of `\CC^n` has one irreducible summand for each standard tableau `Q`, with the shape
+`\lambda` of `Q` as its highest weight. Under a smaller group that summand has one copy of `V(\mu)` for each LR
+tableau `L` of `\lambda` and `\mu`. So the pairs `(Q, L)` are as many as the walks to `\mu`.
 """
 
 from __future__ import annotations
@@ -39,11 +43,12 @@ from .vacillating_tableau import VacillatingTableau, to_vacillating
 
 class TableauPair(DataElement):
     r"""
-    A standard tableau `Q` and an LR tableau `L` of the same shape `\lambda`.
+    The image of a walk under the bijection, from which the walk can be recovered.
 
     Call it as ``TableauPair(Q, L, group=None)``.
 
-    A pair unpacks as ``Q, L``, and equals that tuple.
+    It consists of a standard tableau `Q` of some shape `\lambda`, and an LR tableau `L` for `\lambda` and the shape
+    of the walk. A pair unpacks as ``Q, L``, and equals that tuple.
 
     INPUT:
 
@@ -66,6 +71,8 @@ class TableauPair(DataElement):
         Traceback (most recent call last):
         ...
         ValueError: Q has the shape [2], but L has the GL shape [1, 1]
+
+    .. SEEALSO:: :class:`~sage_so3.SundaramBijection`, :class:`~sage_so3.TableauTriple`
 
     TESTS::
 
@@ -228,7 +235,7 @@ class TableauPair(DataElement):
 
           - ``None`` -- the fastest, in linear time; Algorithm 6 backwards for `n = 3`
           - ``'paper'`` -- Algorithms 1 and 3, for `n = 3`
-          - ``'crystal'`` -- the rule for every group
+          - ``'crystal'`` -- insertion with cancelling, for every classical group
 
         EXAMPLES::
 
@@ -285,7 +292,7 @@ class TableauPair(DataElement):
 
 class TableauPairs(RankedSet):
     r"""
-    The set of pairs `(Q, L)`, in the order of the walks that they correspond to.
+    The codomain of the bijection: the pairs `(Q, L)`, in the order of their walks.
 
     Call it as ``TableauPairs(length=None, shape=None, n=None, *, group=None)``.
 
@@ -307,6 +314,8 @@ class TableauPairs(RankedSet):
         sage: sum(la.dimension() * OrthogonalLRTableaux(la, [2]).cardinality()
         ....:     for la in Partitions(6, max_length=3))
         40
+
+    .. SEEALSO:: :class:`~sage_so3.TableauPair`, :class:`~sage_so3.SundaramBijection`
 
     TESTS::
 

@@ -412,6 +412,9 @@ class SemistandardTriples(WithGroup, UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         return repr(self._standard()).replace(" for ", " with semistandard Q for ")
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SemistandardTriples, (self._group, self._model_name)
+
     def _standard(self) -> TableauTriples:
         return TableauTriples._of_group(self._group, None, self._model_name)
 

@@ -1,8 +1,9 @@
 r"""
-Vacillating tableaux and Riordan paths
+Vacillating tableaux and Riordan paths: the walks of `SO(2k+1)`
 
-These are Sundaram's vacillating tableaux for `SO(2k+1)`, not the objects of
-the same name that encode set partitions.
+The irreducible representations of `SO(2k+1)` have as shapes the partitions with at most `k` rows. A tensor product
+with `\CC^{2k+1}` adds or removes a cell, or keeps a shape of `k` rows. These walks are Sundaram's vacillating
+tableaux [Sun1990]_, not the objects of the same name that encode set partitions.
 """
 
 from __future__ import annotations
@@ -29,14 +30,14 @@ from .reading.walks import read_blocks
 
 class VacillatingTableau(LetterWalk):
     r"""
-    A vacillating tableau for `SO(n)`, `n = 2k + 1`, as an immutable sequence of letters.
+    A walk of `SO(n)` with odd `n`: one irreducible summand of a tensor power of `\CC^n`.
 
     Call it as ``VacillatingTableau(data, n=None, *, group=None)``.
 
-    It is a walk from the empty partition on partitions with at most `k` rows.
-    The letter `i` adds a cell to row `i`, and `-i` removes one. The letter 0
-    keeps the partition, and needs all `k` rows to be nonempty. For `n = 3`
-    this is a path that stays above the axis and has no flat step on it.
+    It is an immutable sequence of letters, and `n = 2k + 1`. It is a walk from the empty partition on partitions
+    with at most `k` rows. The letter `i` adds a cell to row `i`, and `-i` removes one. The letter 0 keeps the
+    partition, and needs all `k` rows to be nonempty. For `n = 3` this is a path that stays above the axis and has
+    no flat step on it.
 
     INPUT:
 
@@ -51,10 +52,10 @@ class VacillatingTableau(LetterWalk):
         sage: from sage_so3 import VacillatingTableau
         sage: V = VacillatingTableau("UUHDHUDHU"); V
         [1, 1, 0, -1, 0, 1, -1, 0, 1]
-        sage: V.pp()
-          _
-         / \_/\_/
-        /
+        sage: VacillatingTableau("UHUHDD").pp()
+            _
+         _/ \
+        /     \
         sage: VacillatingTableau([[], [1], [1, 1], [1, 1]], n=5)
         [1, 2, 0]
         sage: VacillatingTableau([1, -1, 0])
@@ -69,6 +70,8 @@ class VacillatingTableau(LetterWalk):
         sage: all(getattr(RiordanPaths().from_dyck_word(D), name)() == getattr(D, name)()
         ....:     for name in ['heights', 'height', 'peaks', 'valleys', 'returns_to_zero', 'area'])
         True
+
+    .. SEEALSO:: :class:`~sage_so3.VacillatingTableaux`, :func:`~sage_so3.HighestWeightWord`
 
     TESTS::
 
@@ -263,7 +266,7 @@ class VacillatingTableau(LetterWalk):
 
 class VacillatingTableaux(Walks):
     r"""
-    The set of vacillating tableaux for `SO(n)`.
+    The walks that decompose the tensor powers of `\CC^n` under `SO(n)` with odd `n`.
 
     Call it as ``VacillatingTableaux(length=None, shape=None, n=None, *, group=None)``.
 
@@ -288,6 +291,8 @@ class VacillatingTableaux(Walks):
         True
         sage: P = VacillatingTableaux(20, [2, 1], n=5); P
         Vacillating tableaux of length 20 and shape [2, 1] for SO(5)
+
+    .. SEEALSO:: :class:`~sage_so3.VacillatingTableau`, :func:`~sage_so3.HighestWeightWords`
 
     TESTS::
 
@@ -350,9 +355,11 @@ class VacillatingTableaux(Walks):
 
 class RiordanPaths(VacillatingTableaux):
     r"""
-    The set of Riordan paths: Motzkin paths without a flat step on the axis.
+    The closed walks of `SO(3)`, which count its invariant tensors.
 
     Call it as ``RiordanPaths(length=None, shape=())``.
+
+    They are the Motzkin paths without a flat step on the axis.
 
     INPUT:
 
@@ -370,6 +377,8 @@ class RiordanPaths(VacillatingTableaux):
         sage: ascii_art(P.list())
         [        __    /\  ]
         [ /\/\, /  \, /  \ ]
+
+    .. SEEALSO:: :class:`~sage_so3.VacillatingTableaux`
     """
 
     @staticmethod

@@ -63,12 +63,14 @@ print(*set(sys.modules) - before)
     assert [module for module in added if any(word in module for word in heavy)] == []
 
 
-def test_the_algorithms_import_nothing_of_sage():
+def test_the_algorithms_import_only_the_integers_of_sage():
     imported = set()
     for path in (PACKAGE / "algorithms").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
                 imported |= {alias.name.split(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and node.module == "sage.rings.integer":
+                continue
             elif isinstance(node, ast.ImportFrom) and node.level not in range(1, len(path.relative_to(PACKAGE).parts)):
                 imported.add(".." * bool(node.level) + (node.module or node.names[0].name).split(".")[0])
     assert imported - sys.stdlib_module_names <= {"..limits", "..progress", "numpy"}

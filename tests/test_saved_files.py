@@ -109,7 +109,11 @@ def test_pickles_name_nothing_private(name):
         argument for code, argument, _ in pickletools.genops(pickle.dumps(SAVED[name], 2)) if code.name == "GLOBAL"
     ]
     assert names
-    assert not [name for name in names if "._" in name or " _" in name or name.startswith("sage.")]
+    assert not [
+        name
+        for name in names
+        if "._" in name or " _" in name or (name.startswith("sage.") and not name.endswith(" make_integer"))
+    ]
 
 
 def test_pickles_stay_small_after_use():

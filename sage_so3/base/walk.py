@@ -179,7 +179,7 @@ class Walk(DataElement):
           - ``None`` -- the fastest, in linear time; Algorithm 6 for `n = 3`
           - ``'paper'`` -- Algorithms 4 and 2, for `n = 3`
           - ``'arcs'`` -- Algorithms 5 and 2, for `n = 3`
-          - ``'crystal'`` -- the rule for every group
+          - ``'crystal'`` -- insertion with cancelling, for every classical group
           - ``'sundaram'`` -- Sundaram's bijection, for `Sp(n)`
 
         EXAMPLES::

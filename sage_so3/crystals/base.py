@@ -42,11 +42,13 @@ def read_crystal_rank(rank: Any) -> int:
         sage: OneColumnCrystal(1)
         Traceback (most recent call last):
         ...
-        ValueError: the rank must be at least 2, not 1, because f_0 adds the entries 1 and 2
+        ValueError: the crystal rank must be at least 2, not 1, because f_0 adds the entries 1 and 2
     """
-    number = read_integer(rank, "the rank", limit="MAX_RANK")
+    number = read_integer(rank, "the crystal rank", limit="MAX_RANK")
     if number < 2:
-        raise ValueError(f"the rank must be at least 2, not {brief(number)}, because f_0 adds the entries 1 and 2")
+        raise ValueError(
+            f"the crystal rank must be at least 2, not {brief(number)}, because f_0 adds the entries 1 and 2"
+        )
     return number
 
 

@@ -1,5 +1,9 @@
 r"""
-Kwon's crystals, inside tensor products of one-column crystals
+Kwon's crystals, in which the LR tableaux lie
+
+Kwon [Kwo2018]_ attaches to a shape `\mu` a crystal of type `D` or `C` whose elements are `n` columns. Forget its
+index 0, and a crystal of type `A` remains. The highest weight elements of that one count the copies of `V(\mu)` in
+the representations of `GL(n)`: they are the LR tableaux.
 """
 
 from __future__ import annotations
@@ -24,14 +28,14 @@ __all__ = ["ColumnTensorCrystal", "KwonAmbientCrystal", "KwonCrystal", "KwonCrys
 
 class KwonAmbientCrystal(ColumnTensorCrystal):
     r"""
-    The crystal `B^{\mathfrak d}(\mu)` of a two-column skew tableau and a single column, for `n = 3`.
+    The crystal `B^{\mathfrak d}(\mu)`, inside which [Jag2018]_ defines Kwon's for `SO(3)`.
 
     Call it as ``KwonAmbientCrystal(mu=None, rank=None, *, shape=None, standard_labels=False)``.
 
-    The left column ends `\mu_1` rows below the middle one, and starts an even
-    number of rows below it. The two are semistandard, with a residuum of at
-    most 1. Unless `\mu` is empty, the middle column has even length. The paper
-    leaves out the two parities, without which `e_0` and `f_0` lead out of the set.
+    An element is a skew tableau of two columns, and a single column. The left column ends `\mu_1` rows below the
+    middle one, and starts an even number of rows below it. The two are semistandard, with a residuum of at most 1.
+    Unless `\mu` is empty, the middle column has even length. The paper leaves out the two parities, without which
+    `e_0` and `f_0` lead out of the set.
 
     INPUT:
 
@@ -51,6 +55,8 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
         Kwon's crystal B([2]) with entries up to 3
         sage: B.highest_weight_vectors()
         ([[1, 2], [], []], [[1, 2], [], [1]], [[2, 3], [], [1]], [[1, 3], [1, 2], []])
+
+    .. SEEALSO:: :class:`~sage_so3.KwonCrystal`
 
     TESTS::
 
@@ -99,15 +105,14 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 
 class KwonCrystal(ColumnTensorCrystal):
     r"""
-    The crystal `T(\mu)`, in which the LR tableaux lie.
+    The crystal `T(\mu)`, whose components without the index 0 count the copies of `V(\mu)` in `GL(n)`-modules.
 
     Call it as ``KwonCrystal(mu=None, rank=None, n=None, *, shape=None, group=None, standard_labels=False)``.
 
-    For an orthogonal group it has type `D`, and one component for each `O(n)`
-    label that `\mu` stands for. For `Sp(n)` it has type `C`, and is connected.
-    For `SO(3)` it is Kwon's crystal as the paper defines it. For other groups
-    the highest weight elements are this package's choice, which has not been
-    compared with Kwon's.
+    An element has `n` columns, with entries up to ``rank``. For an orthogonal group it has type `D`, and one
+    component for each `O(n)` label that `\mu` stands for. For `Sp(n)` it has type `C`, and is connected. For
+    `SO(3)` it is Kwon's crystal as the paper defines it. For other groups the highest weight elements are this
+    package's choice, which has not been compared with Kwon's.
 
     INPUT:
 
@@ -131,6 +136,9 @@ class KwonCrystal(ColumnTensorCrystal):
         ([[1, 2], [], [1], []],)
         sage: KwonCrystal([1], 2, group='Sp(4)').lr_tableaux([2, 1])
         [[[2], [], [1], [1]]]
+
+    .. SEEALSO:: :class:`~sage_so3.OrthogonalLRTableaux`, :class:`~sage_so3.SymplecticLRTableaux`,
+       :class:`~sage_so3.OneColumnCrystal`
 
     TESTS::
 

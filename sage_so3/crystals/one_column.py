@@ -1,5 +1,8 @@
 r"""
 The crystal of one-column tableaux
+
+A column is a set of positive integers. For `i \ge 1` the operator `f_i` changes `i` to `i + 1`, and `f_0` adds the
+entries 1 and 2. Kwon's orthogonal crystals lie in the `n`-th tensor power of this crystal of type `D`.
 """
 
 from __future__ import annotations
@@ -148,11 +151,12 @@ class OneColumn(ColumnCrystalElement):
 
 class OneColumnCrystal(ColumnCrystal):
     r"""
-    The crystal of strictly increasing columns with entries up to ``rank``.
+    The factor from which Kwon's orthogonal crystals are built.
 
     Call it as ``OneColumnCrystal(rank, *, standard_labels=False)``.
 
-    It is the sum of the two half-spin crystals of type `D`.
+    Its elements are the strictly increasing columns with entries up to ``rank``. It is the sum of the two half-spin
+    crystals of type `D`.
 
     INPUT:
 
@@ -170,6 +174,8 @@ class OneColumnCrystal(ColumnCrystal):
         (16, ([], [1]))
         sage: C([]).f_string([0, 2, 1, 3, 2, 0])
         [1, 2, 3, 4]
+
+    .. SEEALSO:: :class:`~sage_so3.KwonCrystal`, :class:`~sage_so3.TwoColumnCrystal`
 
     TESTS::
 

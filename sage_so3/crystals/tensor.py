@@ -215,14 +215,18 @@ class ColumnTensorCrystal(ColumnCrystal):
     @classmethod
     def _of(cls, shape: Any, rank: Any, group: Group, standard_labels: Any) -> ColumnTensorCrystal:
         flag = read_flag(standard_labels, "standard_labels")
-        return ColumnCrystal.__classcall__(cls, read_shape(shape, group), read_integer(rank, "the rank"), group, flag)
+        return ColumnCrystal.__classcall__(
+            cls, read_shape(shape, group), read_integer(rank, "the crystal rank"), group, flag
+        )
 
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
         self._rule = group._require_rule("Kwon's crystal")
         self._width = self._rule.pattern.columns_per_factor
         self._factor = _FACTORS[self._width](rank, standard_labels=standard_labels)
         if shape and abs(shape[0]) > rank:
-            raise ValueError(f"the shape {brief(list(shape))} needs a rank of at least {abs(shape[0])}, not {rank}")
+            raise ValueError(
+                f"the shape {brief(list(shape))} needs a crystal rank of at least {abs(shape[0])}, not {rank}"
+            )
         self._shape = shape
         self._tensor_product = TensorProductOfCrystals(*[self._factor] * (group.n // self._width))
         ColumnCrystal.__init__(self, self._factor.cartan_type().type(), rank, group, standard_labels)
@@ -277,7 +281,9 @@ class ColumnTensorCrystal(ColumnCrystal):
         group = self._group
         shape = read_gl_shape(gl_shape, group)
         if 0 < len(shape) <= group.n and shape[0] > self._rank:
-            raise ValueError(f"the GL shape {brief(list(shape))} needs a rank of at least {shape[0]}, not {self._rank}")
+            raise ValueError(
+                f"the GL shape {brief(list(shape))} needs a crystal rank of at least {shape[0]}, not {self._rank}"
+            )
         parent = lr_tableaux_of(group, shape, self._shape)
         found = sorted(group._tableaux._derived(shape, self._shape)) if len(shape) <= group.n else []
         return [parent.element_class(parent, LRData(columns, shape, self._shape)) for columns in found]

@@ -1,5 +1,8 @@
 r"""
-The crystal of two columns, of type `C`
+The crystal of two columns
+
+For `i \ge 1` the operator `f_i` acts as on a tensor product of two columns, and `f_0` adds a 1 to both. Kwon's
+crystals for `Sp(2k)` lie in the `k`-th tensor power of this crystal of type `C`.
 """
 
 from __future__ import annotations
@@ -158,11 +161,12 @@ class TwoColumns(ColumnCrystalElement):
 
 class TwoColumnCrystal(ColumnCrystal):
     r"""
-    The crystal of type `C` of two strictly increasing columns with entries up to ``rank``.
+    The factor from which Kwon's symplectic crystals are built.
 
     Call it as ``TwoColumnCrystal(rank, *, standard_labels=False)``.
 
-    It is the crystal of the exterior algebra of the vector representation.
+    It has type `C`, and an element is two strictly increasing columns with entries up to ``rank``. It is the
+    crystal of the exterior algebra of the vector representation.
 
     INPUT:
 
@@ -178,6 +182,8 @@ class TwoColumnCrystal(ColumnCrystal):
         Crystal of two columns with entries up to 2
         sage: C.cardinality(), len(C.highest_weight_vectors())
         (16, 6)
+
+    .. SEEALSO:: :class:`~sage_so3.KwonCrystal`, :class:`~sage_so3.OneColumnCrystal`
 
     TESTS::
 

@@ -17,7 +17,7 @@ from .graphics import take_line_options
 from .scene import GRAY, WHITE, Mark, Point, Scene, label
 
 Weight = tuple[int, int]
-_SPACING = 2.2  # between neighbouring weights
+_SPACING = 3  # between neighbouring weights
 _LISTED_TIMES = 4
 
 

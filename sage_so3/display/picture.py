@@ -219,11 +219,11 @@ class Drawable:
         EXAMPLES::
 
             sage: from sage_so3 import VacillatingTableau
-            sage: VacillatingTableau("UUHDHUDHU").pp(descents=True)
+            sage: VacillatingTableau("UUHDD").pp(descents=True)
               _
-             / \_/\_/
-            /
-             **  *
+             / \
+            /   \
+             **
         """
         print(self.picture(**options))
 

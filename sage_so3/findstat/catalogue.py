@@ -19,6 +19,13 @@ _BIJECTION = (
     f"{_RIORDAN} Jagenteufel's bijection [1] takes it to a standard tableau whose three rows, "
     "empty ones included, are all even or all odd."
 )
+_ROWS = (
+    "To find that tableau, read the steps from left to right, and put the position of each into a row. "
+    "Keep a counter z, which starts at 0. Before a step, let h be the height and k the number of entries in "
+    "rows 2 and 3. An up step goes to row 1. A flat step goes to row 1 if z >= h - 1 and h + k is even, and z "
+    "becomes 2h - 1 - z; otherwise it goes to row 2, and z grows by 1. A down step goes to row 3 if z > 0, and z "
+    "shrinks by 1; otherwise it goes to row 1 if h = 1 and k is even, and else to row 2."
+)
 
 # Each claim in a description or among the properties has a test in tests/findstat.
 _ENTRIES = (
@@ -28,7 +35,9 @@ _ENTRIES = (
         DYCK_PATHS,
         "Jagenteufel tableau",
         "The standard tableau of a Dyck path, read as a Riordan path.\n"
-        f"{_BIJECTION} The tableau of a Dyck path has at most two rows. "
+        f"{_BIJECTION} The tableau of a Dyck path has at most two rows. Number the steps from 1. Row 2 holds the "
+        "down steps, except those that return to height 0 after an even number of entries of row 2. "
+        "Row 1 holds all other steps. "
         "Its descents are the positions of the up steps of the peaks above height 1.",
         codomain=STANDARD_TABLEAUX,
         properties="injective",
@@ -40,7 +49,7 @@ _ENTRIES = (
         "Jagenteufel tableau of the Riordan path",
         "The standard tableau of the Riordan path of a set partition.\n"
         "Drop the singletons, and read the other elements in increasing order: the minimum of a block "
-        f"is an up step, its maximum a down step, and any other element a flat step. {_BIJECTION} "
+        f"is an up step, its maximum a down step, and any other element a flat step. {_BIJECTION} {_ROWS} "
         "On noncrossing set partitions without singletons the map is a bijection onto these tableaux.",
         codomain=STANDARD_TABLEAUX,
     ),
@@ -51,7 +60,9 @@ _ENTRIES = (
         "The number of orthogonal Littlewood-Richardson tableaux for SO(3) of an integer partition.",
         "This is the number of irreducible summands, with multiplicity, of the representation of GL(3) "
         "with that highest weight, restricted to SO(3). It is 0 for a partition with more than three parts. "
-        "The tableaux are Kwon's, as described in [1].",
+        "The tableaux are Kwon's, as described in [1]. For the parts (a, b, c), padded with zeros, they are as many as "
+        "the triples of nonnegative integers (x, y, z) with x <= 1, y <= a - b and z <= b - c for which "
+        "a + x, b + y and c + z are all even or all odd.",
     ),
     StatisticEntry(
         definitions.number_of_riordan_paths,
@@ -59,8 +70,10 @@ _ENTRIES = (
         COMPOSITIONS,
         "The number of Riordan paths with a given descent composition.",
         f"{_RIORDAN} As in [1], its descents are an up step before a flat step, a flat step before a "
-        "down step, and an up step that starts above height 0 before a down step. This is also the number "
-        "of standard tableaux with that descent composition whose three rows, empty ones included, "
+        "down step, and an up step that starts above height 0 before a down step. Steps are counted from 1, "
+        "and the descent composition is the composition of the "
+        "length whose partial sums, without the last, are the descents. This is also the number of standard "
+        "tableaux with that descent composition whose three rows, empty ones included, "
         "are all even or all odd.",
     ),
 )

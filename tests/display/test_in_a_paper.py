@@ -40,8 +40,8 @@ THINGS = [
     insert_word([2, -1, 1, -2], "Sp(4)").picture(style="ytableau"),
     picture([PAIR[0], Partition([2, 1]), {1: V}]),
     explain("UD"),
-    KwonAmbientCrystal(1, 3).picture(scale=0.3),
-    KwonCrystal(1, 3).picture(component=KwonCrystal(1, 3).first()),
+    KwonAmbientCrystal(1, 3).picture(scale=0.15),
+    KwonCrystal(1, 3).picture(component=KwonCrystal(1, 3).first(), scale=0.5),
 ]
 TEXT_WIDTH = 345  # points, in the class article
 

@@ -7,12 +7,13 @@ import webbrowser
 from collections import Counter
 from html.parser import HTMLParser
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from itertools import product
 from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
 import sage.databases.findstat as client
-from helpers import has_one_parity, needs_full_sage, run_python, standard_tableaux
+from helpers import gl_shapes, has_one_parity, needs_full_sage, run_python, standard_tableaux
 from sage.combinat.composition import Composition
 
 from sage_so3 import OrthogonalLRTableaux, RiordanPaths, VacillatingTableau, findstat
@@ -112,6 +113,28 @@ def test_what_is_claimed_of_the_set_partition_map():
     chosen = [p for p in whole_range("Cc0009") if p.is_noncrossing() and min(map(len, p)) > 1]
     tableaux = [Q for size in range(1, 8) for Q in standard_tableaux(size) if has_one_parity(Q)]
     assert Counter(map(entry, chosen)) == Counter(tableaux)
+
+
+def rows_as_described(word):
+    rows, h, z = [[], [], []], 0, 0
+    for position, step in enumerate(word, 1):
+        k = len(rows[1]) + len(rows[2])
+        if step == 0:
+            row, z = (1, 2 * h - 1 - z) if z >= h - 1 and (h + k) % 2 == 0 else (2, z + 1)
+        elif step < 0:
+            row, z = (3, z - 1) if z else (1 if h == 1 and k % 2 == 0 else 2, z)
+        rows[0 if step > 0 else row - 1].append(position)
+        h += step
+    return [row for row in rows if row]
+
+
+def test_the_descriptions_define_the_entries():
+    for path in RiordanPaths(10):
+        assert rows_as_described(path) == path.to_standard_tableau("paper").to_list()
+    for a, b, c in ([*shape, 0, 0, 0][:3] for size in range(13) for shape in gl_shapes(size)):
+        triples = product(range(2), range(a - b + 1), range(b - c + 1))
+        count = sum((a + x) % 2 == (b + y) % 2 == (c + z) % 2 for x, y, z in triples)
+        assert count == OrthogonalLRTableaux([a, b, c]).cardinality()
 
 
 def test_what_is_claimed_of_the_composition_statistic():

@@ -214,7 +214,7 @@ def test_every_spelling_of_a_group(name, spellings):
 @pytest.mark.parametrize(
     "group",
     [
-        "G2",
+        "F4",
         "A3",
         ["A", 3],
         ["C", 2, 1],

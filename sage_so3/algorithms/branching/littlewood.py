@@ -27,7 +27,7 @@ _State = tuple[Shape, Shape]
 
 def estimated_fillings(shape: Shape, even_rows: bool) -> float:
     r"""
-    Return about how many partial fillings the rule goes through.
+    Return about how many partial fillings Littlewood's rule goes through.
 
     The powers are a least-squares fit to the counts for random shapes with up to
     40 rows. On those the estimate is within a factor of fifteen.

@@ -1,12 +1,11 @@
 r"""
 Algorithm 6, and the same automaton run backwards
 
-The state has the paper's names: the height ``h``, the number ``odm`` of open
-double or marked edges, and the parities ``a0`` of the active zeros and ``ce``
-of the closed edges. In every state that occurs, ``odm < h`` unless ``h`` is 0,
-and ``a0`` is odd only if ``odm == h - 1`` and ``h + ce`` is even. So the state
-after a step, with the row written, determines the step and the state before.
-The manual proves that, as Theorem 3.
+The state is the ``height``, the number ``open_edges`` of open double or marked edges, and whether the active zeros
+and the closed edges are odd in number. The paper calls these h, odm, a0 and ce. In every state that occurs,
+``open_edges < height`` unless both are 0, and ``odd_zeros`` holds only if ``open_edges == height - 1`` and the height
+has the parity of the closed edges. So the state after a step, with the row written, determines the step and the
+state before. The manual proves that, as Theorem 3.
 """
 
 from __future__ import annotations
@@ -29,45 +28,45 @@ def read_path(word: Iterable[int]) -> tuple[list[list[int]], Triple]:
     first: list[int] = []
     second: list[int] = []
     third: list[int] = []
-    h = odm = 0
-    a0 = ce = False
-    for i, letter in enumerate(word, 1):
+    height = open_edges = 0
+    odd_zeros = odd_closed = False
+    for position, letter in enumerate(word, 1):
         if letter == 1:
-            if a0:
-                odm += 1
-                a0 = False
-            h += 1
-            first.append(i)
+            if odd_zeros:
+                open_edges += 1
+                odd_zeros = False
+            height += 1
+            first.append(position)
         elif letter == 0:
-            if odm < h - 1:
-                odm += 1
-                ce = not ce
-                second.append(i)
+            if open_edges < height - 1:
+                open_edges += 1
+                odd_closed = not odd_closed
+                second.append(position)
             else:
-                a0 = not a0
-                if h % 2 != ce:
-                    ce = not ce
-                    second.append(i)
+                odd_zeros = not odd_zeros
+                if height % 2 != odd_closed:
+                    odd_closed = not odd_closed
+                    second.append(position)
                 else:
-                    first.append(i)
+                    first.append(position)
         else:
-            h -= 1
-            if a0 and h == 0:
-                odm += 1
-                a0 = False
-            if odm:
-                odm -= 1
-                ce = not ce
-                third.append(i)
-            elif h or ce:
-                ce = not ce
-                second.append(i)
+            height -= 1
+            if odd_zeros and height == 0:
+                open_edges += 1
+                odd_zeros = False
+            if open_edges:
+                open_edges -= 1
+                odd_closed = not odd_closed
+                third.append(position)
+            elif height or odd_closed:
+                odd_closed = not odd_closed
+                second.append(position)
             else:
-                first.append(i)
-    # Of h more letters -1, the first go to row 3, and only the last can go to row 1.
-    to_third = odm + a0
-    to_first = 1 if to_third < h and h % 2 != ce else 0
-    return [first, second, third], (to_first, h - to_first - to_third, to_third)
+                first.append(position)
+    # Of the letters -1 that lead down to height 0, the first go to row 3, and only the last can go to row 1.
+    to_third = open_edges + odd_zeros
+    to_first = 1 if to_third < height and height % 2 != odd_closed else 0
+    return [first, second, third], (to_first, height - to_first - to_third, to_third)
 
 
 def write_path(rows: Rows, strip: Triple) -> Word:
@@ -88,45 +87,45 @@ def write_path(rows: Rows, strip: Triple) -> Word:
         row_of[entry] = 3
     del row_of[0]
 
-    h = strip[0] + strip[1] + strip[2]
-    a0 = strip[2] == h > 0
-    odm = strip[2] - a0
-    ce = (len(second) + len(third)) % 2 == 1
+    height = strip[0] + strip[1] + strip[2]
+    odd_zeros = strip[2] == height > 0
+    open_edges = strip[2] - odd_zeros
+    odd_closed = (len(second) + len(third)) % 2 == 1
     word = []
     for row in reversed(row_of):
         if row == 1:
-            if h == 0:
-                h = 1
+            if height == 0:
+                height = 1
                 word.append(-1)
-            elif odm < h - 1:
-                h -= 1
+            elif open_edges < height - 1:
+                height -= 1
                 word.append(1)
-            elif h % 2 == ce:
-                a0 = not a0
+            elif height % 2 == odd_closed:
+                odd_zeros = not odd_zeros
                 word.append(0)
             else:
-                h -= 1
-                if odm:
-                    odm -= 1
-                    a0 = True
+                height -= 1
+                if open_edges:
+                    open_edges -= 1
+                    odd_zeros = True
                 word.append(1)
             continue
-        ce = not ce
+        odd_closed = not odd_closed
         if row == 3:
-            if h:
-                odm += 1
+            if height:
+                open_edges += 1
             else:
-                a0 = True
-            h += 1
+                odd_zeros = True
+            height += 1
             word.append(-1)
-        elif a0:
-            a0 = False
+        elif odd_zeros:
+            odd_zeros = False
             word.append(0)
-        elif odm:
-            odm -= 1
+        elif open_edges:
+            open_edges -= 1
             word.append(0)
         else:
-            h += 1
+            height += 1
             word.append(-1)
     word.reverse()
     return tuple(word)

@@ -62,7 +62,7 @@ def check_trials(log_mean: float, cause: str) -> None:
         sage: HighestWeightWords('Sp(4)', 10^4, [2000]).random_element()
         Traceback (most recent call last):
         ...
-        ValueError: the set is too large for a table, and its shape is so wide that a draw takes about 10^174 trials,
+        ValueError: the set is too large for a table, and its shape is so wide that a draw takes about 10^175 trials,
         above the limit of 1000000; raise sage_so3.limits.MAX_SAMPLING_TRIALS to allow it
     """
     if log_mean > log2(limits.MAX_SAMPLING_TRIALS):

@@ -138,7 +138,7 @@ class OddLabels(Labels):
     """
 
     note = (
-        "The rule works on the shapes of O(n). A shape of SO(n) stands for the two of them that restrict to it: "
+        "The bijection works on the shapes of O(n). A shape of SO(n) stands for the two of them that restrict to it: "
         "itself, and its associate, whose first column has n - h cells in place of h. Each letter 0 changes "
         "between the two."
     )

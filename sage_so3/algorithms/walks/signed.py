@@ -75,7 +75,7 @@ class SignedLabels(Labels):
     """
 
     note = (
-        "The rule works on the shapes of O(2k). A shape of SO(2k) stands for those that restrict to it: itself "
+        "The bijection works on the shapes of O(2k). A shape of SO(2k) stands for those that restrict to it: itself "
         "without its sign, and its associate, whose first column has 2k - h cells in place of h. The walk changes "
         "between the two whenever row k goes from 1 to 0; the last sign stays with L."
     )
