@@ -17,7 +17,7 @@ OTHER_TOOLS = ["build", "furo", "mypy~=2.5.0", "ruff~=0.17.0", "sphinx", "sphinx
 setup(
     name="sage_so3",
     version=VERSION,
-    description="Sundaram-type bijections for the classical groups in SageMath",
+    description="RSK and Sundaram-type bijections for the classical groups and G2 in SageMath",
     long_description=(HERE / "README.rst").read_text(encoding="utf-8"),
     long_description_content_type="text/x-rst",
     author="The sage_so3 developers",

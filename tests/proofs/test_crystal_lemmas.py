@@ -5,12 +5,13 @@ from itertools import product
 
 import pytest
 from helpers import needs_full_sage
+from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.partition import Partition
 
 from sage_so3 import HighestWeightWords, KwonCrystal, OneColumnCrystal, TwoColumnCrystal
 
-LARGEST = 6  # for p and q
+LARGEST = 7  # for p and q
 RANK = LARGEST + 5
 
 
@@ -176,3 +177,17 @@ def test_the_closed_component_is_a_kirillov_reshetikhin_crystal(group, affine, w
     rank = affine[1]
     classical = crystals.KirillovReshetikhin(affine, rank, width).classical_decomposition()
     assert KwonCrystal([], rank, group=group, standard_labels=True).character() == classical.character()
+
+
+def test_two_columns_embed_in_a_tensor_power_of_the_vector_crystal():
+    rank, letters = 4, CrystalOfLetters("C4")
+
+    def image(b):
+        A, B = b._columns
+        word = [*(-a for a in reversed(A)), *(i for i in range(1, rank + 1) if i not in B)]
+        # Sage numbers the letters and the indices from the other end.
+        return [letters(rank + 1 - x if x > 0 else -rank - 1 - x) for x in word]
+
+    for b, i in product(TwoColumnCrystal(rank), range(rank)):
+        lowered = TensorProductOfCrystals(*[letters] * len(image(b)))(*image(b)).f(rank - i) if image(b) else None
+        assert (None if b.f(i) is None else image(b.f(i))) == (None if lowered is None else list(lowered))

@@ -113,7 +113,10 @@ class DoubledChords(Chords):
 
     def of_walk(self, word: Word) -> list[Chord]:
         doubled = tuple([half for letter in word for half in self._doubled(letter)])
-        return sorted(((x + 1) // 2, (y + 1) // 2) for x, y in matching_of(doubled))
+        partner = arcs_of_walk(doubled, by_rows=True)[1]
+        # Two chords that start at one point are nested, so this order is sorted.
+        halves = (half for point in range(1, len(word) + 1) for half in (2 * point, 2 * point - 1))
+        return [((half + 1) // 2, (partner[half] + 1) // 2) for half in halves if doubled[half - 1] > 0]
 
     def _walk_of_regular(self, chords: Sequence[Chord]) -> Word:
         length, refusal = len(chords), f"this is the chord diagram of no walk of {self._steps.name}"
