@@ -3,6 +3,7 @@
 
 PYTHON ?= python3
 TOUR := build/tour
+DOCTESTS := sage_so3 doctests docs/*.rst docs/proofs README.rst
 VENV := $(CURDIR)/.venv
 BIN := $(VENV)/bin
 
@@ -59,13 +60,14 @@ browser-test: .venv/installed-notebook .venv/installed-browser
 
 test: pytest doctest
 
+# TESTS, and DOCTESTS below, may name some files.
 pytest: $(FULL)
-	$(RUN_PYTHON) -m pytest -n 2 --dist loadfile
+	$(RUN_PYTHON) -m pytest -n 2 --dist loadfile $(TESTS)
 
 # Sage 9.5 runs pytest again on the same files after the doctests, unless told to print its version.
 # From PYTEST_ADDOPTS, pytest 9 heeds that option only when it is given twice.
 doctest: $(FULL)
-	PYTEST_ADDOPTS="--version --version" $(RUN_DOCTESTS) -p 2 --force-lib sage_so3 doctests docs/*.rst docs/proofs README.rst
+	PYTEST_ADDOPTS="--version --version" $(RUN_DOCTESTS) -p 2 --force-lib $(DOCTESTS)
 
 lint: .venv/installed-dev
 	"$(BIN)/ruff" check .

@@ -2,7 +2,7 @@ r"""
 Walks as Sage's path tableaux
 
 A path tableau is a sequence of shapes with a *local rule*, which replaces one shape in view of its two
-neighbours. Sage builds promotion, evacuation, the cactus action and cylindrical diagrams from that alone.
+neighbours [vL1998]_. Sage builds promotion, evacuation, the cactus action and cylindrical diagrams from that alone.
 It needs quadratic or cubic time for them, where the methods of a walk need linear time.
 """
 
@@ -26,7 +26,7 @@ from .reading.numbers import read_integer, read_items
 from .reading.shapes import read_shape
 
 
-class WalkPathTableau(Drawable, PathTableau):
+class WalkPathTableau(WithGroup, Drawable, PathTableau):
     r"""
     A chain of shapes of a classical group, from any shape on, as ``to_path_tableau`` of a walk returns it.
 
@@ -49,6 +49,10 @@ class WalkPathTableau(Drawable, PathTableau):
 
         sage: TestSuite(T).run()
     """
+
+    @property
+    def _group(self) -> Group:  # type: ignore[override]
+        return self.parent()._group
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._shapes(),)

@@ -13,6 +13,7 @@ from sage.structure.parent import Parent
 from .base.lr_element import LRTableau
 from .base.walk import Walk
 from .base.walk_set import walks_of
+from .generalized_oscillating_tableau import GeneralizedOscillatingTableau
 from .insertion import insert_word
 from .reading.groups import group_known_to, read_group
 from .reading.numbers import brief, read_items
@@ -42,6 +43,8 @@ def read_subject(x: Any, group: Any, model: Any = None, must_walk: bool = False)
     """
     if isinstance(x, Parent):
         raise TypeError(f"one walk or pair is needed, not the set {brief(x)}")
+    if isinstance(x, GeneralizedOscillatingTableau):
+        x = x.to_highest_weight_word()
     if isinstance(x, TableauTriple) or _ends_in_lr_tableau(x, 3):
         own = x.parent()._model_name if isinstance(x, TableauTriple) else model or "crystal"
         if model not in (None, own):

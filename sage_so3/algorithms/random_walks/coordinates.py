@@ -62,12 +62,12 @@ def check_trials(log_mean: float, cause: str) -> None:
         sage: HighestWeightWords('Sp(4)', 10^4, [2000]).random_element()
         Traceback (most recent call last):
         ...
-        ValueError: the set is too large for a table, and its shape is so wide that a draw takes about 10^175 trials,
+        ValueError: the set is too large for a table, and the shape is so wide that a draw takes about 10^175 trials,
         above the limit of 1000000; raise sage_so3.limits.MAX_SAMPLING_TRIALS to allow it
     """
     if log_mean > log2(limits.MAX_SAMPLING_TRIALS):
         raise ValueError(
-            f"the set is too large for a table, and its {cause} that a draw takes about 10^{log_mean * log10(2):.0f} "
+            f"the set is too large for a table, and the {cause} that a draw takes about 10^{log_mean * log10(2):.0f} "
             f"trials, above the limit of {limits.MAX_SAMPLING_TRIALS}; {_REMEDY}"
         )
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 from math import log2
 
 from ... import limits
@@ -46,12 +47,16 @@ class BlockTable:
     """
 
     def __init__(self, steps: StepSet, forced: tuple[bool | None, ...], target: Shape | None) -> None:
-        self._steps, self._forced, self._target = steps, forced, target
+        self._steps, self._forced = steps, forced
+        self._options: dict[bool | None, dict[State, list[State]]] = {None: {}, False: {}, True: {}}
         length = len(forced)
         self._layers: list[dict[State, int]] = [{START: 1} if steps.can_finish((), length, target) else {}]
         held = 0
         for position in tracked(range(length), length, "steps", 20):
-            layer = {new: 1 for old in self._layers[-1] for new in self._following(position, old)}
+            reached = set(chain.from_iterable(self._following(position, old) for old in self._layers[-1]))
+            left = length - position - 1
+            kept = {shape for shape in {shape for shape, _ in reached} if steps.can_finish(shape, left, target)}
+            layer = {state: 1 for state in reached if state[0] in kept}
             self._layers.append(layer)
             # How the layers grow depends on the blocks, so the size is foreseen from the present one.
             held += len(layer)
@@ -60,13 +65,18 @@ class BlockTable:
         for position in tracked(range(length - 1, -1, -1), length, "steps", 20):
             later, layer = self._layers[position + 1], self._layers[position]
             for state in layer:
-                layer[state] = sum(map(later.__getitem__, self._following(position, state)))
+                layer[state] = sum(filter(None, map(later.get, self._following(position, state))))
         #: The number of walks.
         self.size = self._layers[0].get(START, 0)
 
     def _following(self, position: int, state: State) -> list[State]:
-        options = successors(self._steps, state, len(self._forced) - position, self._target)
-        return [new for is_descent, new in options if self._forced[position] in (None, is_descent)]
+        forced = self._forced[position]
+        known = self._options[forced]
+        if state not in known:
+            known[state] = [
+                new for is_down, new in successors(self._steps, state, 1, None) if forced in (None, is_down)
+            ]
+        return known[state]
 
     def _rank(self, word: Word) -> int:
         rank, state = 0, START
@@ -74,7 +84,7 @@ class BlockTable:
             for state in self._following(position, state):  # noqa: B020
                 if state[1] == letter:
                     break
-                rank += self._layers[position + 1][state]
+                rank += self._layers[position + 1].get(state, 0)
         return rank
 
     def _words_from(self, start: int) -> Iterator[Word]:
@@ -86,7 +96,7 @@ class BlockTable:
                 state, end = path[-1]
                 end = end - self._layers[position][state] if position else 0
                 for new in self._following(position, state):
-                    end += self._layers[position + 1][new]
+                    end += self._layers[position + 1].get(new, 0)
                     if rank < end:
                         path.append((new, end))
                         break
