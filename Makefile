@@ -91,9 +91,9 @@ clean:
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --prefer-binary --editable ".[$*]"
 	touch $@
 
-# The copy of the package that comes along is removed, so that only the checkout is used.
+# The copies of the package and of NumPy that come along are removed: they would hide the checkout, and Sage's NumPy.
 .tools/%/installed: setup.py
 	rm -rf $(@D)
 	scripts/in_sage python -m pip install --quiet --disable-pip-version-check --target $(@D) ".[test]"
-	rm -rf $(@D)/sage_so3 build/lib build/bdist.*
+	rm -rf $(@D)/sage_so3 $(@D)/numpy* build/lib build/bdist.*
 	touch $@

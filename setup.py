@@ -31,8 +31,7 @@ setup(
     keywords=["SageMath", "combinatorics", "crystals", "tableaux"],
     packages=find_packages(include=["sage_so3", "sage_so3.*"]),
     python_requires=">=3.10",
-    # Every Sage has NumPy, and a second copy could hide the one that Sage was compiled against.
-    install_requires=["cloudpickle>=2.2", "tqdm>=4.60"],
+    install_requires=["cloudpickle>=2.2", "numpy>=1.21", "tqdm>=4.60"],
     extras_require={
         "sagemath": ["sagemath-standard"],
         "passagemath": LIGHT_SET,
