@@ -196,6 +196,7 @@ def explain(x: Any, algorithm: Any = None, *, group: Any = None, model: Any = No
       - ``'paper'`` -- Algorithms 4 and 2 of [Jag2018]_ for a path, and 1 and 3 for a pair
       - ``'crystal'`` -- RSK, and row insertion with cancelling, for every classical group
       - ``'sundaram'`` -- Sundaram's bijection through arcs, for `Sp(n)`
+      - ``'intervals'`` -- the passage of the index from step to step, for `G_2`
 
     - ``group`` -- the group of a word (default: that of ``x``, or `SO(3)`); it may stand in place of ``algorithm``
 

@@ -24,7 +24,7 @@ def HighestWeightWord(data: Any, group: Any = None) -> Walk:
 
     INPUT:
 
-    - ``data`` -- a word of signed rows, a text, a chain of shapes, or a highest
+    - ``data`` -- a sequence of letters, a text, a chain of shapes, or a highest
       weight element of a tensor power of ``crystals.Letters``
 
     - ``group`` -- a name such as ``'SO(5)'``, a Cartan type, or the result of

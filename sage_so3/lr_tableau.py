@@ -94,7 +94,7 @@ class OrthogonalLRTableau(ColumnLRTableau):
     @combinatorial_map(name="orthogonal shape")
     def orthogonal_shape(self) -> Any:
         r"""
-        Return the shape `\mu`, as ``shape`` does: by default a label of `SO(n)` for odd `n \ge 3`, else of `O(n)`.
+        Return the shape `\mu`, as ``shape`` does: by default one of `SO(n)` for odd `n \ge 3`, else of `O(n)`.
 
         EXAMPLES::
 

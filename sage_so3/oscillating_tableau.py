@@ -29,7 +29,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
 
     INPUT:
 
-    - ``chain`` -- a sequence of partitions or of signed rows, or its text
+    - ``chain`` -- a sequence of partitions or of letters, or its text
 
     - ``n`` or ``group`` -- a positive integer (default: the one that ``chain`` knows, else 3)
 
@@ -64,7 +64,7 @@ class OrthogonalOscillatingTableau(ChainWalk):
     @combinatorial_map(name="to vacillating tableau")
     def to_vacillating_tableau(self) -> Any:
         r"""
-        Return the same walk on labels of `SO(n)`, for odd `n \ge 3`.
+        Return the same walk on the shapes of `SO(n)`, for odd `n \ge 3`.
 
         EXAMPLES::
 

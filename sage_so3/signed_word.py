@@ -32,7 +32,7 @@ class EvenOrthogonalWord(LetterWalk):
     - ``data`` -- a sequence of letters or of shapes, a text, or a highest
       weight element of a tensor power of ``crystals.Letters``
 
-    - ``n`` or ``group`` -- a positive even integer; needed unless ``data`` knows it
+    - ``n`` or ``group`` -- a positive even integer; required unless ``data`` is a walk or a crystal element
 
     EXAMPLES:
 

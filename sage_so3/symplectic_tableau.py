@@ -25,10 +25,10 @@ class SymplecticOscillatingTableau(ChainWalk):
 
     INPUT:
 
-    - ``data`` -- a sequence of partitions or of signed rows, a text, or a
+    - ``data`` -- a sequence of partitions or of letters, a text, or a
       highest weight element of a tensor power of ``crystals.Letters``
 
-    - ``n`` or ``group`` -- a positive even integer; needed unless ``data`` knows it
+    - ``n`` or ``group`` -- a positive even integer; required unless ``data`` is a walk or a crystal element
 
     EXAMPLES::
 

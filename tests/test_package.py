@@ -116,6 +116,7 @@ def test_every_group(run):
     assert run("--group", "so(2)", "-1", "-1")[1].endswith("Back from (Q, L): [-1, -1]\n")
     assert run("--group", "O(3)", "1 2")[1].endswith("Back from (Q, L): [[], [1], [1, 1]]\n")
     assert run("--group", "D3")[0] == 0
+    assert run("--group", "G2", "1 1 2 0")[1].endswith("Back from (Q, L): [1, 1, 2, 0]\n")
 
 
 def test_a_word_that_is_no_walk_gives_its_triple(run):

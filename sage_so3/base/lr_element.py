@@ -43,7 +43,7 @@ class LRTableau(DataElement):
 
     def shape(self) -> Any:
         r"""
-        Return the shape `\mu`, which labels a representation of the group.
+        Return the shape `\mu`, which names a representation of the group.
 
         EXAMPLES::
 

@@ -53,7 +53,7 @@ def to_partition(shape: Shape) -> Partition:
 
 def to_shape(shape: Shape, group: Group) -> Any:
     r"""
-    Return a label of ``group`` as users see it: a partition, or for `SO(2k)` a tuple of `k` integers.
+    Return a shape of ``group`` as users see it: a partition, or for `SO(2k)` a tuple of `k` integers.
 
     EXAMPLES::
 

@@ -38,7 +38,7 @@ class Walk(DataElement):
 
     EXAMPLES:
 
-    For odd `n` the two kinds are the same walk under different labels::
+    For odd `n` the two kinds are the same walk with other names for its shapes::
 
         sage: from sage_so3 import VacillatingTableau
         sage: V = VacillatingTableau([1, 1, 0, -1])
@@ -71,7 +71,9 @@ class Walk(DataElement):
 
     def letters(self) -> tuple[int, ...]:
         r"""
-        Return the steps as signed rows: `i` adds a cell to row `i`, `-i` removes one, and 0 stays.
+        Return the steps, whichever the group: `i` adds a cell to row `i`, `-i` removes one, and 0 stays.
+
+        For `G_2` the letter 3 moves a cell from row 2 to row 1.
 
         EXAMPLES::
 
@@ -128,7 +130,8 @@ class Walk(DataElement):
         step is a descent if the next one is larger. For the orthogonal groups,
         two steps that start a row and empty it again are an exception. In row `k`
         of `SO(2k)`, the steps `k, -k` are a descent if they start at `\mu_k \ge 0`,
-        and `-k, k` if they start at `\mu_k < 0`.
+        and `-k, k` if they start at `\mu_k < 0`. For `G_2` the exceptions are `1, -1`
+        from the empty shape, and `3, -3` from two equal rows.
 
         EXAMPLES:
 
@@ -176,11 +179,12 @@ class Walk(DataElement):
 
         - ``algorithm`` -- all give the same result:
 
-          - ``None`` -- the fastest, in linear time; Algorithm 6 for `n = 3`
+          - ``None`` -- the fastest; it takes linear time for a classical group, and is Algorithm 6 for `n = 3`
           - ``'paper'`` -- Algorithms 4 and 2, for `n = 3`
           - ``'arcs'`` -- Algorithms 5 and 2, for `n = 3`
           - ``'crystal'`` -- insertion with cancelling, for every classical group
           - ``'sundaram'`` -- Sundaram's bijection, for `Sp(n)`
+          - ``'intervals'`` -- the one algorithm for `G_2`
 
         EXAMPLES::
 

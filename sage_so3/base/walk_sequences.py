@@ -71,7 +71,7 @@ class LetterWalk(WalkWithSymmetries):
     @combinatorial_map(name="to oscillating tableau")
     def to_oscillating_tableau(self) -> Any:
         r"""
-        Return the same walk on labels of `O(n)`, where every step adds or removes a cell.
+        Return the same walk on the shapes of `O(n)`, where every step adds or removes a cell.
 
         For `SO(2k)` this forgets the sign of `\mu_k`.
 

@@ -83,7 +83,7 @@ class Walks(WalksWithDescents):
         if not isinstance(data, DataElement):
             word = read_walk(data, self._group)
         elif isinstance(data, Walk) and isinstance(data, self.Element):
-            self._check_group(data._group, "the tableau")
+            self._check_group(data._group, "the walk")
             word = data._word
         else:
             converter = "to_" + self._noun.replace(" ", "_")

@@ -76,7 +76,7 @@ class WalkWithSymmetries(Walk):
     @combinatorial_map(order=2, name="evacuation")
     def evacuation(self) -> Walk:
         r"""
-        Return the reversed and negated word, raised to highest weight.
+        Return the evacuation: the walk in the crystal component of the word `(-w_r, \ldots, -w_1)`.
 
         This is an involution, and :meth:`reverse` on the empty shape. It keeps the
         shape, but negates `\mu_k` for `SO(2k)` with odd `k`. It is not defined for

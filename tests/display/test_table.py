@@ -16,7 +16,7 @@ from sage_so3 import SundaramBijection
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex") and not os.environ.get("CI"), reason="needs pdflatex")
 
 
-@pytest.mark.parametrize("group", ["SO(3)", "O(3)", "O(4)", "SO(4)", "Sp(4)"])
+@pytest.mark.parametrize("group", ["SO(3)", "O(3)", "O(4)", "SO(4)", "Sp(4)", "G2"])
 @pytest.mark.parametrize("by", [None, "descents", "gl_shape"])
 def test_a_row_for_each_walk(group, by):
     phi = SundaramBijection(group, 4)
