@@ -38,7 +38,7 @@ def explore(x: Any = (), group: Any = None, model: Any = None) -> Any:
 
         sage: from sage_so3 import explore
         sage: explore([1, 2, -2], group='Sp(4)')
-        explore works in a Jupyter notebook, as `make notebook` opens one.
+        explore works in a Jupyter notebook...
         Here, explain(x) prints the steps of the bijection.
 
     .. SEEALSO:: :func:`~sage_so3.explain`

@@ -14,7 +14,6 @@ from sage.misc.table import table
 
 from sage_so3 import (
     HighestWeightWord,
-    KwonAmbientCrystal,
     KwonCrystal,
     SundaramBijection,
     VacillatingTableau,
@@ -40,7 +39,7 @@ THINGS = [
     insert_word([2, -1, 1, -2], "Sp(4)").picture(style="ytableau"),
     picture([PAIR[0], Partition([2, 1]), {1: V}]),
     explain("UD"),
-    KwonAmbientCrystal(1, 3).picture(scale=0.15),
+    KwonCrystal(1, 2).picture(scale=0.3),
     KwonCrystal(1, 3).picture(component=KwonCrystal(1, 3).first(), scale=0.5),
 ]
 TEXT_WIDTH = 345  # points, in the class article

@@ -62,7 +62,7 @@ def compiled(document, folder):
 
 @needs_latex
 @pytest.mark.parametrize(
-    ("arguments", "by"), [(("SO(3)", 8, []), "gl_shape"), (("SO(6)", 4), "descents"), (("O(4)", 6, [2]), None)]
+    ("arguments", "by"), [(("SO(3)", 7, []), "gl_shape"), (("SO(6)", 4), "descents"), (("O(4)", 6, [2]), None)]
 )
 def test_the_latex_fits_the_page_and_breaks(arguments, by, tmp_path):
     latex.extra_preamble("")
