@@ -67,8 +67,7 @@ class G2Index(LRTableau):
         return f"({list(self._data.gl_shape)}, {list(self._data.shape)}, {self._data.number})"
 
     def _blocks(self, before: LRTableau | None = None) -> list[Block]:
-        cells = {(row, column): "" for row, part in enumerate(self._data.shape) for column in range(part)}
-        return [cells or rows_block(()), rows_block([[self._data.number]])]
+        return [rows_block([[None] * part for part in self._data.shape]), rows_block([[self._data.number]])]
 
     def index(self) -> Integer:
         r"""

@@ -26,6 +26,10 @@ from .reading.numbers import read_integer, read_items
 from .reading.shapes import read_shape
 
 
+def _plain(shape: Iterable[Any]) -> Shape:
+    return tuple(map(int, filter(None, shape)))
+
+
 class WalkPathTableau(WithGroup, Drawable, PathTableau):
     r"""
     A chain of shapes of a classical group, from any shape on, as ``to_path_tableau`` of a walk returns it.
@@ -58,7 +62,7 @@ class WalkPathTableau(WithGroup, Drawable, PathTableau):
         return self.parent(), (self._shapes(),)
 
     def _shapes(self) -> list[Shape]:
-        return [tuple(map(int, filter(None, shape))) for shape in self]
+        return list(map(_plain, self))
 
     def _figure(self) -> ChainFigure:
         check_drawn_size(len(self) - 1)
@@ -104,7 +108,7 @@ class WalkPathTableau(WithGroup, Drawable, PathTableau):
             [[], [1], [1, 1], [2, 1]]
         """
         i, parent = read_integer(i, "the index", 1, len(self) - 2), self.parent()
-        middle = parent._rule(*(tuple(map(int, filter(None, shape))) for shape in self[i - 1 : i + 2]))
+        middle = parent._rule(*map(_plain, self[i - 1 : i + 2]))
         return parent.element_class(parent, [*self[:i], to_shape(middle, parent._group), *self[i + 1 :]], check=False)
 
     def to_highest_weight_word(self) -> Walk:

@@ -10,7 +10,7 @@ from ..algorithms.data import Shape
 from ..algorithms.walks.rows import size_of
 from .cells import Block, block_scene, block_ytableau
 from .picture import check_drawn_size
-from .scene import EMPTY, LINE_WIDTH, Mark, Scene, flowed
+from .scene import EMPTY, Mark, Scene, flowed, in_lines
 
 _SIDE = 0.6
 _GAP = 0.9
@@ -70,15 +70,8 @@ class ChainFigure:
             plain = block_ytableau(_diagram(shape), convention)
             return rf"\stackrel{{\circ}}{{{plain}}}" if index in self._marks else plain
 
-        lines: list[list[str]] = [[]]
-        used = 0.0
-        for index, shape in enumerate(self._shapes):
-            width = _YTABLEAU_CELL * max(map(abs, shape), default=1) + _GAP
-            if used and used + width > LINE_WIDTH:
-                lines.append([])
-                used = 0
-            lines[-1].append(diagram(index, shape))
-            used += width
+        widths = (_YTABLEAU_CELL * max(map(abs, shape), default=1) + _GAP for shape in self._shapes)
+        lines = in_lines((diagram(*item) for item in enumerate(self._shapes)), widths, 0)
         return (
             "\\begin{array}{l}\n" + "\n\\\\ \\\\\n".join("\n\\quad\n".join(line) for line in lines) + "\n\\end{array}"
         )

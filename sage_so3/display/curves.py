@@ -104,4 +104,4 @@ class Curves:
         with TemporaryDirectory() as folder:
             path = Path(folder, "curves.svg")
             self.plot().save(str(path))
-            return as_html_image(path.read_bytes(), "svg+xml", description)
+            return as_html_image(path.read_bytes(), description)

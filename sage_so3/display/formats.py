@@ -228,19 +228,19 @@ def to_svg(scene: Scene, scale: float = 1) -> str:
     )
 
 
-def as_html_image(image: bytes, kind: str, description: str) -> str:
+def as_html_image(image: bytes, description: str) -> str:
     r"""
-    Return an image of the media type ``kind`` as HTML that scrolls if it is wide.
+    Return an SVG image as HTML that scrolls if it is wide.
 
     JupyterLab removes an inline SVG from a notebook that is not trusted, but keeps this.
 
     EXAMPLES::
 
         sage: from sage_so3.display.formats import as_html_image
-        sage: as_html_image(b"<svg/>", "svg+xml", "a < b")
+        sage: as_html_image(b"<svg/>", "a < b")
         '<div ...><img alt="a &lt; b" ... src="data:image/svg+xml;base64,PHN2Zy8+"/></div>'
     """
-    source = f"data:image/{kind};base64,{b64encode(image).decode()}"
+    source = f"data:image/svg+xml;base64,{b64encode(image).decode()}"
     return scrolling(f'<img alt="{escape(description)}" style="max-width:none" src="{source}"/>')
 
 

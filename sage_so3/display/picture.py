@@ -142,7 +142,7 @@ class Picture(Illustration):
         description = shortened("\n".join(self._lines(False)) if self._source is None else repr(self._source))
         if curves := self._curves():
             return curves._html_(description)
-        return formats.as_html_image(formats.to_svg(self._scene(), self._scale).encode(), "svg+xml", description)
+        return formats.as_html_image(formats.to_svg(self._scene(), self._scale).encode(), description)
 
     def _curves(self) -> Curves | None:
         return self._source._curves(**self._options) if isinstance(self._source, Drawable) else None

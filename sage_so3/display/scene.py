@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from textwrap import wrap
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+_Item = TypeVar("_Item")
 Point = tuple[float, float]
 
 #: The colours in use, by their names in TikZ.
@@ -187,6 +188,27 @@ def written(text: str) -> Scene:
     return Scene(Mark("text", ((0, -0.5 - 0.85 * i),), 1, text=line) for i, line in enumerate(lines))
 
 
+def in_lines(items: Iterable[_Item], widths: Iterable[float], gap: float) -> list[list[_Item]]:
+    r"""
+    Return ``items`` in lines that fit across a page; each has one of the ``widths``, and a ``gap`` after it.
+
+    EXAMPLES::
+
+        sage: from sage_so3.display.scene import in_lines
+        sage: in_lines("abcd", [9, 9, 30, 1], 1)
+        [['a', 'b'], ['c'], ['d']]
+    """
+    lines: list[list[_Item]] = [[]]
+    used = 0.0
+    for item, width in zip(items, widths, strict=True):
+        if used and used + width > LINE_WIDTH:
+            lines.append([])
+            used = 0
+        lines[-1].append(item)
+        used += width + gap
+    return lines
+
+
 def flowed(scenes: Iterable[Scene], gap: float) -> Scene:
     r"""
     Return ``scenes`` side by side, in as many lines as fit a page.
@@ -197,13 +219,6 @@ def flowed(scenes: Iterable[Scene], gap: float) -> Scene:
         sage: flowed([Scene([label(0, 0, 1)])] * 12, 1).bounds()
         (0.0, -3.0, 21.0, 0.0)
     """
-    lines: list[list[Scene]] = [[]]
-    used = 0.0
-    for scene in scenes:
-        left, _, right, _ = scene.bounds()
-        if used and used + right - left > LINE_WIDTH:
-            lines.append([])
-            used = 0
-        lines[-1].append(scene)
-        used += right - left + gap
+    listed = list(scenes)
+    lines = in_lines(listed, [right - left for left, _, right, _ in map(Scene.bounds, listed)], gap)
     return stacked((side_by_side(line, gap) for line in lines), 1)

@@ -10,7 +10,7 @@ from itertools import zip_longest
 from . import formats
 from .illustration import Illustration
 from .picture import Picture
-from .scene import LINE_WIDTH, Mark, Scene, flowed, side_by_side
+from .scene import Mark, Scene, flowed, in_lines, side_by_side
 
 #: Pictures and texts that stay together on a line.
 Item = Sequence[Illustration | str]
@@ -50,11 +50,8 @@ class SequenceFigure:
                 return rf"\mbox{{{formats.as_latex_text(part)}}}"
             return part._for_paper(1, "ytableau") if isinstance(part, Picture) else part._latex_for_a_box()
 
-        lines, used = [""], 0.0
-        for item in self._items:
-            left, _, right, _ = self._item_scene(item).bounds()
-            if used and used + 1.7 * (right - left) > LINE_WIDTH:  # ytableau draws a partition larger
-                lines, used = [*lines, ""], 0
-            lines[-1] += "\\,\n".join(map(formula, item)) + "\n\\quad\n"
-            used += 1.7 * (right - left) + 0.7
+        edges = (self._item_scene(item).bounds() for item in self._items)
+        widths = (1.7 * (right - left) for left, _, right, _ in edges)  # ytableau draws a partition larger
+        formulas = ("\\,\n".join(map(formula, item)) + "\n\\quad\n" for item in self._items)
+        lines = map("".join, in_lines(formulas, widths, 0.7))
         return "\\begin{array}{l}\n" + "\\\\ \\\\\n".join(lines) + "\\end{array}"

@@ -192,8 +192,8 @@ class Group:
         return self._require(lambda group: group._chords, "a chord diagram")
 
     def _algorithm(self, name: Any) -> Algorithm:
-        if name is None:
-            return self._algorithms[None]
+        if name is None or (isinstance(name, str) and name in self._algorithms):
+            return self._algorithms[name]
         from . import examples
 
         names = list(dict.fromkeys(known for group in examples() for known in group._algorithms))

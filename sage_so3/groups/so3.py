@@ -18,7 +18,7 @@ from ..algorithms.steps import Observer
 from ..algorithms.walks.counting import Counter, Counting
 from ..algorithms.walks.trinomials import path_counter, paths_by_height
 from ..progress import tracked
-from .branching import ClassicalBranching
+from .branching import Branching, ClassicalBranching
 from .group import Algorithm
 from .odd import OddSpecialOrthogonal
 from .tableaux import ColumnTableaux
@@ -54,13 +54,12 @@ class _CountedStrips(ClassicalBranching):
     def _of_shape(self, gl_shape: Shape) -> dict[Shape, int]:
         rows = three_rows(gl_shape)
         counts = (len(strips.second_row_gains(rows, m)) for m in range(rows[0] - rows[2] + 1))
-        return {(m,) if m else (): count for m, count in enumerate(counts) if count}
+        return {_shape(m): count for m, count in enumerate(counts) if count}
 
     def _in_each(self, gl_shapes: Sequence[Shape], shape: Shape) -> list[int]:
         return [len(strips.second_row_gains(three_rows(gl_shape), sum(shape))) for gl_shape in gl_shapes]
 
-    def _totals(self, gl_shapes: Sequence[Shape]) -> list[int]:
-        return [sum(self._of_shape(gl_shape).values()) for gl_shape in gl_shapes]
+    _totals = Branching._totals
 
 
 class _FourCases(ColumnTableaux):
