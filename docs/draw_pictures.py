@@ -7,6 +7,7 @@ from sage.misc.randstate import seed
 from sage_so3 import HighestWeightWord, HighestWeightWords, KwonCrystal, VacillatingTableau, insert_word, picture
 from sage_so3.display.cells import CellsFigure, rows_block
 from sage_so3.display.picture import Picture
+from sage_so3.display.sequences import SequenceFigure
 
 IMAGES = Path(__file__).with_name("images")
 WORD = [2, -1, 1, -2, -2, 1]
@@ -15,7 +16,7 @@ FIVE = VacillatingTableau([1, 2, 0, -2, 1, 2, -2], n=5)
 CLOSED = HighestWeightWord([1, 2, -2, 1, -1, -1], "Sp(4)")
 PICTURES = {
     "triple": Picture(None, CellsFigure([rows_block([WORD])], *TRIPLE._groups, names=["word", *"PQL"])),
-    "dimension_five": picture([FIVE, FIVE.to_tableau_pair()], descents=True),
+    "dimension_five": Picture(None, SequenceFigure([[FIVE.picture(descents=True), FIVE.to_tableau_pair().picture()]])),
     "chain": VacillatingTableau("UUHDHUDHU").picture(descents=True, chain=True),
     "arc_diagram": VacillatingTableau("UUDHUHUHDHDD").arc_diagram().picture(),
     "crystal": KwonCrystal([1], 4).picture(highlight_lr=True, depth=3),
