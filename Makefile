@@ -34,7 +34,7 @@ help:
 	@echo 'make notebook                open a tour in JupyterLab'
 	@echo 'make browser-test            run that tour in Chromium'
 	@echo 'make test                    run pytest and all doctests'
-	@echo 'make lint                    run ruff, mypy and the check for doctests'
+	@echo 'make lint                    run ruff, mypy and the checks for doctests and layers'
 	@echo 'make bench                   measure the speed beside that of Sage'
 	@echo 'make docs                    build the manual in docs/_build/html'
 	@echo 'Add SAGE=sage to demo, sage, test or bench to use your own Sage.'
@@ -45,9 +45,11 @@ demo: $(LIGHT)
 sage: $(FULL)
 	@SAGE_STARTUP_FILE="$(CURDIR)/scripts/start.sage" $(RUN_SAGE)
 
+# The settings make a saved notebook keep its widgets.
 # The kernel runs the first python3 on the PATH. JUPYTER_OPTIONS may hold, say, --no-browser or --port.
 notebook: .venv/installed-notebook $(TOUR)/tour.ipynb
 	PATH="$(BIN):$$PATH" "$(BIN)/jupyter" lab --ip=127.0.0.1 --allow-root --ServerApp.root_dir=$(TOUR) \
+		--LabApp.app_settings_dir="$(CURDIR)/scripts/jupyter_settings" \
 		--LabApp.default_url=/lab/tree/tour.ipynb --LabApp.news_url=None \
 		--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate --LabApp.extension_manager=readonly $(JUPYTER_OPTIONS)
 
@@ -74,7 +76,8 @@ lint: .venv/installed-dev
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
 	"$(BIN)/python" scripts/check_types.py
-	"$(BIN)/python" scripts/check_doctests.py sage_so3
+	"$(BIN)/python" scripts/check_doctests.py sage_so3 docs/reference
+	"$(BIN)/python" scripts/check_layers.py sage_so3
 
 bench: $(FULL)
 	$(RUN_PYTHON) benchmarks/run.py
@@ -86,14 +89,13 @@ clean:
 	rm -rf .venv .tools build/lib build/bdist.* dist docs/_build *.egg-info
 
 .PRECIOUS: .venv/installed-%
-.venv/installed-%: setup.py
+.venv/installed-%: setup.py tests/requirements.txt
 	test -x "$(BIN)/pip" || $(PYTHON) -m venv "$(VENV)"
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --prefer-binary --editable ".[$*]"
 	touch $@
 
-# The copies of the package and of NumPy that come along are removed: they would hide the checkout, and Sage's NumPy.
-.tools/%/installed: setup.py
+# The package itself is not installed: with --target, pip would bring a second NumPy, which hides that of Sage.
+.tools/%/installed: tests/requirements.txt
 	rm -rf $(@D)
-	scripts/in_sage python -m pip install --quiet --disable-pip-version-check --target $(@D) ".[test]"
-	rm -rf $(@D)/sage_so3 $(@D)/numpy* build/lib build/bdist.*
+	scripts/in_sage python -m pip install --quiet --disable-pip-version-check --target $(@D) -r $< cloudpickle tqdm
 	touch $@

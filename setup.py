@@ -10,7 +10,7 @@ VERSION = re.search(r'__version__ = "(.*)"', (HERE / "sage_so3" / "__init__.py")
 
 # Sage's FindStat client imports requests, which passagemath does not pull in.
 LIGHT_SET = [f"passagemath-{part}>=10.8" for part in ("combinat", "graphs", "modules", "plot", "repl")] + ["requests"]
-TEST_TOOLS = ["dask[distributed]", "hypothesis", "pytest", "pytest-xdist", "z3-solver"]
+TEST_TOOLS = re.findall(r"(?m)^[^#\s].*", (HERE / "tests" / "requirements.txt").read_text(encoding="utf-8"))
 FULL_SET = ["passagemath-standard>=10.8", "requests"]
 OTHER_TOOLS = ["build", "furo", "mypy~=2.5.0", "ruff~=0.17.0", "sphinx", "sphinx-mathjax-offline"]
 

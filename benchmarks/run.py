@@ -17,8 +17,20 @@ from functools import partial
 from itertools import count, product
 from typing import Any
 
+import numpy
 from measure import Row, Work, each, peak_megabytes, process_megabytes, race, seconds
-from sage.all import RSK, ZZ, DyckWords, RSK_inverse, SymmetricFunctions, WeylCharacterRing, crystals, set_random_seed
+from sage.all import (
+    QQ,
+    RSK,
+    ZZ,
+    DyckWords,
+    RSK_inverse,
+    SymmetricFunctions,
+    WeylCharacterRing,
+    crystals,
+    matrix,
+    set_random_seed,
+)
 from sage.version import version
 
 FIRST_CALL_ROUNDS = 3
@@ -35,7 +47,7 @@ def random_walk(length: int, group: str) -> Any:
     walks = so3.HighestWeightWords(group)
     shape, word = (), []
     for _ in range(length):
-        letter, shape = random.choice(walks.group()._steps.moves(shape))
+        letter, shape = random.choice(walks.group().steps.moves(shape))
         word.append(letter)
     return walks(word)
 
@@ -109,6 +121,64 @@ def words() -> Iterator[Row]:
         yield from tenfold(f"to_word, SO(5), {name}, 10^6", *(insert().to_word for insert in inserts))
 
 
+def short_words() -> Iterator[Row]:
+    """Words of the length that an exhaustive search meets."""
+    number = 500
+    for group, model, most in [("SO(3)", "crystal", 1), *product(("SO(5)", "Sp(4)"), ("crystal", "berele"), [2])]:
+        listed = [random_word(12, group) for _ in range(number)]
+        insert, peer = (
+            partial(so3.insert_word, group=group, model=model),
+            each(RSK, ([x + 9 for x in w] for w in listed)),
+        )
+        for name, work in (
+            ("insert_word", each(insert, listed)),
+            ("to_word", each(so3.TableauTriple.to_word, map(insert, listed))),
+        ):
+            yield Row(f"{name}, {group}, {model}, length 12", "RSK", *(x / number for x in race(work, peer)), 1 / most)
+    closed = [so3.HighestWeightWords("Sp(4)", 12, []).random_element() for _ in range(number)]
+    for name, method in (
+        ("promotion", lambda walk: walk.promotion()),
+        ("cactus(3, 10)", lambda walk: walk.cactus(3, 10)),
+    ):
+        yield Row(f"{name}, Sp(4), length 12", "RSK", *(x / number for x in race(each(method, closed), peer)), None)
+    pairs = [so3.TableauPairs("SO(3)", 14).random_element() for _ in range(number)]
+    older, newer = (
+        each(so3.TableauPair.to_vacillating_tableau, pairs),
+        each(so3.TableauPair.to_highest_weight_word, pairs),
+    )
+    # Both do the same work, so the target only allows for noise.
+    yield Row(
+        "to_vacillating_tableau, length 14",
+        "to_highest_weight_word",
+        *(x / number for x in race(older, newer)),
+        1 / 1.1,
+    )
+
+
+def null_space(length: int) -> Any:
+    """Return the invariants of SO(3) as the sparse null space of two generators of its Lie algebra."""
+    indices = {index: place for place, index in enumerate(product(range(3), repeat=length))}
+    entries = {}
+    for (index, column), (block, (a, b)), axis in product(indices.items(), enumerate([(0, 1), (1, 2)]), range(length)):
+        if index[axis] in (a, b):
+            image = (*index[:axis], a + b - index[axis], *index[axis + 1 :])
+            entries[block * len(indices) + indices[image], column] = 1 if index[axis] == a else -1
+    return matrix(QQ, 2 * len(indices), len(indices), entries, sparse=True).right_kernel_matrix(basis="computed")
+
+
+def arrays(length: int) -> list[Any]:
+    """Return the basis of the invariants of SO(3) as arrays."""
+    return [numpy.array(T) for T in so3.InvariantTensors("SO(3)", length).basis()]
+
+
+def tensors() -> Iterator[Row]:
+    """Invariant tensors, each in a new process."""
+    for name, most in (("603 arrays", 40), ("30537 tensors", 150), ("Gram matrix", 20), ("455 tensors", 600)):
+        yield from fresh_rows(name, most)
+    times = first_call("arrays, rank 7")[0], first_call("null space, rank 7", 1)[0]
+    yield Row("36 arrays, SO(3), rank 7", "sparse null space", *times, None)
+
+
 def symmetries() -> Iterator[Row]:
     """The cactus action and chord diagrams."""
     for group in ("SO(5)", "Sp(4)"):
@@ -140,7 +210,15 @@ def g2_direction(length: int, is_forward: bool) -> Work:
 
 #: What is measured in a new process; each entry prepares the call.
 FRESH = {
-    "list": lambda: so3.VacillatingTableaux(9).list,
+    "603 arrays, SO(3), rank 10": lambda: partial(arrays, 10),
+    "30537 tensors as text, SO(3), rank 14": lambda: lambda: list(map(repr, so3.InvariantTensors("SO(3)", 14).basis())),
+    "Gram matrix and an average of floats, SO(3), rank 8": lambda: partial(
+        so3.InvariantTensors("SO(3)", 8).average, numpy.random.RandomState(0).normal(size=(3,) * 8)
+    ),
+    "455 tensors, G2, rank 8": lambda: lambda: list(so3.InvariantTensors("G2", 8).basis()),
+    "arrays, rank 7": lambda: partial(arrays, 7),
+    "null space, rank 7": lambda: partial(null_space, 7),
+    "list": lambda: so3.HighestWeightWords("SO(3)", 9).list,
     "list by Sage": lambda: listed_by_sage,
     "branching": lambda: partial(so3.branching_multiplicities, [8, 6, 4, 2], n=5),
     "branching by Sage": lambda: partial(branched, [8, 6, 4, 2], 5),
@@ -186,7 +264,7 @@ def g2() -> Iterator[Row]:
     for length, most in ((60, 40), (200, 300)):
         for name in ("to_tableau_pair", "to_highest_weight_word"):
             yield from fresh_rows(f"{name}, G2, length {length}", most)
-    yield from fresh_rows("branching [30", 10)
+    yield from fresh_rows("branching [30, 25, ..., 5], G2", 10)
 
 
 def per_element(name: str, ours: Any, peer_name: str, theirs: Any, target: float) -> Row:
@@ -282,7 +360,8 @@ def decomposing() -> Iterator[Row]:
 
 
 SECTIONS = {
-    section.__name__: section for section in (bijection, words, symmetries, counting, sampling, decomposing, g2)
+    section.__name__: section
+    for section in (bijection, words, short_words, symmetries, counting, sampling, decomposing, g2, tensors)
 }
 
 if __name__ == "__main__":

@@ -36,6 +36,11 @@ def drawn(page):
     return page.locator(f"{OUTPUTS} img").evaluate_all(script)
 
 
+def save(page):
+    page.evaluate("jupyterapp.commands.execute('docmanager:save').then(() => null)")
+    page.wait_for_function("!jupyterapp.shell.currentWidget.context.model.dirty")
+
+
 @pytest.fixture(scope="module")
 def tour(run_notebook):
     page = run_notebook("tour.ipynb")
@@ -63,7 +68,7 @@ def test_the_widget(tour):
     expect(pair).to_have_attribute("alt", "([[1, 5, 7], [2, 6], [3], [4]], [[1, 2], [], [1], [1], [1, 2, 3]])")
     press("Undo", "1 2 0 -2 1 2")
     box.fill("1 2 2")
-    expect(alert).to_have_text("the letter 2 at position 3 makes row 2 longer than row 1")
+    expect(alert).to_have_text(re.compile("^the letter 2 at position 3 makes row 2 longer than row 1.*any word"))
     expect(widget.locator("img")).to_have_count(0)
     expect(widget.get_by_role("button")).to_have_text(["Undo"])
     press("Undo", "1 2")
@@ -76,9 +81,16 @@ def test_the_widget(tour):
     widget.get_by_role("button", name="-1", exact=True).dblclick()
     expect(pair).to_have_attribute("alt", re.compile(r"^\(\[\[1, 2"))
     expect(alert).to_have_count(0)
-    widget.get_by_role("combobox").select_option(label="any word, crystal")
+    widget.get_by_role("combobox").last.select_option(label="any word, crystal")
     box.fill("-2 0")
-    expect(pair).to_have_attribute("alt", re.compile(r"^\(\[\[0, -2\]\]"))
+    expect(widget.locator("img").first).to_have_attribute("alt", re.compile(r"^\(\[\[0, -2\]\]"))
+    widget.get_by_role("combobox").first.select_option(label="G2")
+    expect(widget).to_contain_text("The word [-2, 0] of G2, in the model 'crystal'")
+    tour.set_viewport_size({"width": 800, "height": 7000})
+    edge = widget.bounding_box()["x"] + widget.bounding_box()["width"]
+    boxes = [x.bounding_box() for x in widget.locator("button, select, input").all()]
+    assert len(boxes) == 11
+    assert [box for box in boxes if box["x"] + box["width"] > edge + 1 or box["width"] < 40] == []
 
 
 SAVED_CELLS = [
@@ -86,7 +98,7 @@ SAVED_CELLS = [
     "SundaramBijection('SO(3)', 1).table()",
     "import time; from sage_so3.progress import tracked\nfor _ in tracked(range(40), int(40), 'naps'): "
     "time.sleep(float(0.1))",
-    "explore([1, 1, 0])",
+    "explorer = explore([1, 1, 0]); explorer.picture()",
 ]
 SAVED_PICTURES = {"([[1, 2], [3], [4]], [[1], [1, 2], [1]])", "[1]", "[[1]]", "[1, 1, 0]"}
 
@@ -94,9 +106,7 @@ SAVED_PICTURES = {"([[1, 2], [3], [4]], [[1], [1, 2], [1]])", "[1]", "[[1]]", "[
 @pytest.fixture(scope="module")
 def saved(run_notebook, folder):
     page = finished(run_notebook(notebook_of(folder, "saved.ipynb", *SAVED_CELLS)))
-    assert drawn(page).count("[1, 1, 0]") == 1  # the still picture hides behind the live widget
-    page.evaluate("jupyterapp.commands.execute('docmanager:save').then(() => null)")
-    page.wait_for_function("!jupyterapp.shell.currentWidget.context.model.dirty")
+    save(page)
     return nbformat.read(folder / "saved.ipynb", 4)
 
 
@@ -123,7 +133,7 @@ def test_a_plain_python_kernel_draws(run_notebook, folder):
 
 
 def test_large_objects_are_shortened_and_wide_ones_scroll(run_notebook, folder):
-    sources = ["R = RiordanPaths(10^5).random_element(); R", "R.to_tableau_pair()", "show([R])", "%display unicode_art"]
+    sources = ["R = RiordanPaths(10^5).random_element(); R", "R.to_tableau_pair()", "[R]", "%display unicode_art"]
     wide = "VacillatingTableau('UD' * 60).to_tableau_pair()"
     page = finished(
         run_notebook(notebook_of(folder, "large.ipynb", *sources, "R", wide, "%display default", f"picture({wide})"))
@@ -137,25 +147,63 @@ def test_large_objects_are_shortened_and_wide_ones_scroll(run_notebook, folder):
     ] == [True, True]
 
 
-def test_no_tikz_reaches_mathjax(run_notebook, folder):
+def test_our_own_classes_show_without_a_fault(run_notebook, folder):
     name = notebook_of(
         folder,
         "mathjax.ipynb",
-        "V = VacillatingTableau('UUHD'); Q, L = V.to_tableau_pair()",
-        "T = SundaramBijection('Sp(4)', 2).table('descents')",
-        "table([[V, L, V.arc_diagram(), V.picture(descents=True), OneColumnCrystal(2)]])",
-        "show(V, L, {V: explain('UD')})",
+        "V = VacillatingTableau('UUHD'); P, Q, L = T = insert_word([2, -1, 1, -2], 'SO(4)')",
+        "space = InvariantTensors('G2', 'ijkl=-jikl=klij'); phi = SundaramBijection('Sp(4)', 2)",
+        "things = [tensor_power_multiplicities(3), tensor_power_multiplicities(30, 'SO(4)'), T.shape(), T.group()]",
+        "things += [space, sum(space.basis()), phi, phi.domain(), insertion_rule('G2'), LRTableaux('G2', [2])]",
+        "for x in things: show(x)",
+        "for x in (V, P, L, T, V.arc_diagram(), explain('UD'), phi.table(), OneColumnCrystal(2)): show(x)",
         "%display latex",
-        "[V.picture(), V.picture()]",
-        "(T, V, V.to_oscillating_tableau().picture(), KwonCrystal(1, 2).picture(highlight_lr=True))",
-        "T",
+        "[P, L, T]",
+        "picture([V, V])",
     )
     page = finished(run_notebook(name))
     assert faults(page) == []
-    assert page.locator(f"{OUTPUTS} mjx-container").count() == 8
-    page.evaluate("jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'}).then(() => null)")
-    rule = page.locator(f"{OUTPUTS} table mjx-mspace[style*='background']").first
-    expect(rule).to_have_css("background-color", re.compile(r"rgba?\(255, 255, 255"))
+    assert page.locator(f"{OUTPUTS} mjx-container").count() == 11
+
+
+def test_the_widget_is_saved_as_it_was_last_edited(run_notebook, folder):
+    def press(page, letter, word):
+        page.locator(".widget-vbox").get_by_role("button", name=letter, exact=True).click()
+        expect(page.locator(".widget-vbox")).to_contain_text(f"The walk {word} of SO(3)")
+
+    page = finished(run_notebook(notebook_of(folder, "edited.ipynb", "explore()")))
+    for letter, word in (("1", [1]), ("1", [1, 1]), ("0", [1, 1, 0])):
+        press(page, letter, word)
+    save(page)
+    page.reload()
+    press(page, "-1", [1, 1, 0, -1])
+    save(page)
+    # A copy has no kernel that knows the widget, so it shows what the file holds.
+    nbformat.write(nbformat.read(folder / "edited.ipynb", 4), folder / "edited_copy.ipynb")
+    reopened = run_notebook("edited_copy.ipynb", execute=False)
+    expect(reopened.locator(".widget-vbox")).to_contain_text("The walk [1, 1, 0, -1] of SO(3)")
+    assert faults(reopened) == []
+
+
+def test_an_interrupted_search_on_a_pool(run_notebook, folder):
+    search = "find_counterexample(lambda w: True, RiordanPaths(100), pool)"
+    sources = ["from concurrent.futures import ProcessPoolExecutor; pool = ProcessPoolExecutor(int(3))"]
+    sources += [f"try: {search}\nexcept KeyboardInterrupt as error: print(error)"]
+    # The interrupt reaches the workers too, and ends one that waits for a task.
+    sources += [
+        "import time; time.sleep(float(2))",
+        "try: find_counterexample(bool, [1], pool)\nexcept RuntimeError as error: print(error)",
+    ]
+    page = run_notebook(notebook_of(folder, "interrupted.ipynb", *sources), execute=False)
+    page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")  # without waiting for the end
+    bar = page.locator(OUTPUTS).filter(has_text="objects/s")
+    expect(bar).to_be_visible()
+    assert not re.search(r"\d{7}|%", bar.inner_text())
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.kernel.interrupt()")
+    text = " ".join(finished(page).locator(OUTPUTS).all_inner_texts())
+    assert re.search(r"the first [1-9]\d* objects had passed", text)
+    assert "__main__" not in text
+    assert "Error" not in text
 
 
 def test_the_check_sees_faults(run_notebook, folder):

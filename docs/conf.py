@@ -1,12 +1,13 @@
 """Sphinx configuration."""
 
-import inspect
+import re
 import runpy
 from pathlib import Path
 
 from pygments.lexer import RegexLexer, bygroups, using
 from pygments.lexers import PythonLexer
 from pygments.token import Generic, Text
+from sage.structure.sage_object import SageObject
 
 import sage_so3
 
@@ -24,10 +25,11 @@ html_css_files = ["text_art.css"]
 default_role = "math"
 highlight_language = "sage-session"
 extlinks = {"arxiv": ("https://arxiv.org/abs/%s", "arXiv:%s")}
-mathjax3_config = {"tex": {"macros": {"CC": r"\mathbb{C}"}}}
+mathjax3_config = {"tex": {"macros": {"CC": r"\mathbb{C}", "QQ": r"\mathbb{Q}"}}}
 
 autodoc_typehints = "none"
 autodoc_default_options = {"members": True, "inherited-members": True, "exclude-members": "Element"}
+CALL = re.compile(r"\s*Call it as\s+``\w+(\(.*\))``")
 
 
 class SageSessionLexer(RegexLexer):
@@ -43,11 +45,16 @@ class SageSessionLexer(RegexLexer):
 
 
 def public_signature(app, what, name, obj, options, signature, returned):
-    """Show how a class is called, which is not the signature of its ``__init__``."""
-    if what == "class" and "__classcall_private__" in vars(obj):
-        parameters = list(inspect.signature(obj.__classcall_private__).parameters.values())[1:]
-        return str(inspect.Signature([x.replace(annotation=x.empty) for x in parameters])), None
-    return None
+    """Show the call with which a docstring opens; that of a class is not the signature of its ``__init__``."""
+    if call := CALL.match(obj.__doc__ or ""):
+        return call[1], None
+    return ("", None) if what == "class" and issubclass(obj, SageObject) and obj is not sage_so3.ArcDiagram else None
+
+
+def without_the_call(app, what, name, obj, options, lines):
+    """Drop that line from the text, since the signature has it, and the path that Sage gives a cached method."""
+    if lines and lines[0].startswith(("Call it as", "File: ")):
+        del lines[: lines.index("")]
 
 
 def skip_sages_members(app, what, name, obj, skip, options):
@@ -60,5 +67,6 @@ def setup(app):
     """Register the lexer and the hooks, and draw the pictures."""
     app.add_lexer("sage-session", SageSessionLexer)
     app.connect("autodoc-process-signature", public_signature)
+    app.connect("autodoc-process-docstring", without_the_call)
     app.connect("autodoc-skip-member", skip_sages_members)
     runpy.run_path(str(Path(__file__).with_name("draw_pictures.py")))

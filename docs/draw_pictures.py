@@ -7,16 +7,16 @@ from sage.misc.randstate import seed
 from sage_so3 import HighestWeightWord, HighestWeightWords, KwonCrystal, VacillatingTableau, insert_word, picture
 from sage_so3.display.cells import CellsFigure, rows_block
 from sage_so3.display.picture import Picture
-from sage_so3.display.sequences import SequenceFigure
+from sage_so3.rsk.triple import triple_figure
 
 IMAGES = Path(__file__).with_name("images")
 WORD = [2, -1, 1, -2, -2, 1]
-TRIPLE = insert_word(WORD, "Sp(4)")._figure()
+TRIPLE = triple_figure(insert_word(WORD, "Sp(4)"))
 FIVE = VacillatingTableau([1, 2, 0, -2, 1, 2, -2], n=5)
 CLOSED = HighestWeightWord([1, 2, -2, 1, -1, -1], "Sp(4)")
 PICTURES = {
-    "triple": Picture(None, CellsFigure([rows_block([WORD])], *TRIPLE._groups, names=["word", *"PQL"])),
-    "dimension_five": Picture(None, SequenceFigure([[FIVE.picture(descents=True), FIVE.to_tableau_pair().picture()]])),
+    "triple": Picture(None, CellsFigure([rows_block([WORD], with_bars=True)], *TRIPLE.groups, names=["word", *"PQL"])),
+    "dimension_five": picture([FIVE, FIVE.to_tableau_pair()], descents=True),
     "chain": VacillatingTableau("UUHDHUDHU").picture(descents=True, chain=True),
     "arc_diagram": VacillatingTableau("UUDHUHUHDHDD").arc_diagram().picture(),
     "crystal": KwonCrystal([1], 4).picture(highlight_lr=True, depth=3),
@@ -27,4 +27,4 @@ PICTURES = {
 for name, drawn in PICTURES.items():
     drawn.save(IMAGES / f"{name}.svg")
 with seed(2018):
-    HighestWeightWords("Sp(4)", 10**5, []).random_element().plot().save(str(IMAGES / "long_walk.png"))
+    HighestWeightWords("Sp(4)", 10**5, []).random_element().save(IMAGES / "long_walk.svg")

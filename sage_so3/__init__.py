@@ -2,9 +2,9 @@ r"""
 RSK for the orthogonal and symplectic groups and `G_2`
 
 RSK splits a tensor power of `\CC^n` under `GL(n)`. This package splits it under `O(n)`, `SO(n)`, `Sp(n)` and `G_2`.
-A word goes to three tableaux `(P, Q, L)`, where `Q` is standard and has the descents of the word. For the
-highest weight words, which we call *walks*, `(Q, L)` is enough. For `SO(3)` that is the bijection of
-J. Jagenteufel, *A Sundaram type bijection for SO(3)* [Jag2018]_, :arxiv:`1801.03780`; the rest generalizes it.
+A word goes to three tableaux `(P, Q, L)`, where `Q` is standard. For the highest weight words, which we call *walks*,
+`(Q, L)` is enough, and `Q` has the descents of the walk. For `SO(3)` that is the bijection of J. Jagenteufel, *A
+Sundaram type bijection for SO(3)* [Jag2018]_, :arxiv:`1801.03780`; the rest generalizes it.
 
 EXAMPLES::
 
@@ -17,7 +17,7 @@ EXAMPLES::
     sage: (~phi)((Q, L))
     [1, 1, -1, 0]
 
-.. SEEALSO:: :func:`insert_word`, :class:`SundaramBijection`, :func:`HighestWeightWords`, :mod:`sage_so3.findstat`
+.. SEEALSO:: :func:`insert_word`, :class:`SundaramBijection`, :class:`HighestWeightWords`, :mod:`sage_so3.findstat`
 """
 
 from importlib import import_module
@@ -26,30 +26,33 @@ from types import ModuleType
 from . import _start_sage  # noqa: F401  (must come before any other module of Sage)
 
 # isort: split
-from . import _moved  # noqa: F401
-from .arc_diagram import ArcDiagram
+from . import _moved
 from .base.indexing import RankError
-from .bijection import OrthogonalSundaramBijection, SundaramBijection
-from .characters import branching_multiplicities, frobenius_character, tensor_power_multiplicities
-from .concatenation import concatenate_tableaux
 from .crystals.kwon import KwonAmbientCrystal, KwonCrystal
 from .crystals.one_column import OneColumnCrystal
 from .crystals.two_column import TwoColumnCrystal
-from .explanation import explain
-from .exploration import explore
-from .generalized_oscillating_tableau import GeneralizedOscillatingTableaux
-from .highest_weight_word import HighestWeightWord, HighestWeightWords
-from .insertion import insert_matrix, insert_word, insertion_rule
-from .lr_tableau import OrthogonalLRTableau, OrthogonalLRTableaux
-from .oscillating_tableau import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
+from .decompositions.characters import branching_multiplicities, frobenius_character, tensor_power_multiplicities
+from .explaining.explanation import explain
+from .explaining.exploration import explore
+from .lr_tableaux.orthogonal import OrthogonalLRTableau, OrthogonalLRTableaux
+from .lr_tableaux.symplectic import SymplecticLRTableau, SymplecticLRTableaux
+from .lr_tableaux.tableau_set import LRTableaux
 from .pictures import picture
+from .rsk.bijection import OrthogonalSundaramBijection, SundaramBijection
+from .rsk.blocks import GeneralizedOscillatingTableaux
+from .rsk.concatenation import concatenate_tableaux
+from .rsk.insertion import insert_matrix, insert_word, insertion_rule
+from .rsk.pairs import TableauPair, TableauPairs
+from .rsk.triple import TableauTriple
+from .rsk.triple_sets import TableauTriples
 from .search import PredicateError, find_counterexample
-from .signed_word import EvenOrthogonalWord, EvenOrthogonalWords
-from .symplectic_lr_tableau import SymplecticLRTableau, SymplecticLRTableaux
-from .symplectic_tableau import SymplecticOscillatingTableau, SymplecticOscillatingTableaux
-from .tableau_pair import TableauPair, TableauPairs
-from .tableau_triple import TableauTriple, TableauTriples
-from .vacillating_tableau import RiordanPaths, VacillatingTableau, VacillatingTableaux
+from .tensors.space import InvariantTensors
+from .walks.arc_diagram import ArcDiagram
+from .walks.even_orthogonal import EvenOrthogonalWord, EvenOrthogonalWords
+from .walks.highest_weight_word import HighestWeightWord, HighestWeightWords
+from .walks.orthogonal import OrthogonalOscillatingTableau, OrthogonalOscillatingTableaux
+from .walks.symplectic import SymplecticOscillatingTableau, SymplecticOscillatingTableaux
+from .walks.vacillating import RiordanPaths, VacillatingTableau, VacillatingTableaux
 
 __version__ = "0.1.0"
 
@@ -61,8 +64,10 @@ __all__ = [
     "GeneralizedOscillatingTableaux",
     "HighestWeightWord",
     "HighestWeightWords",
+    "InvariantTensors",
     "KwonAmbientCrystal",
     "KwonCrystal",
+    "LRTableaux",
     "OneColumnCrystal",
     "OrthogonalLRTableau",
     "OrthogonalLRTableaux",
@@ -99,6 +104,6 @@ __all__ = [
 
 
 def __getattr__(name: str) -> ModuleType:
-    if name == "findstat":
-        return import_module(".findstat", __name__)
+    if name == "findstat" or name in _moved.MOVED:
+        return import_module(f".{name}", __name__)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -11,11 +11,12 @@ from contextlib import suppress
 from typing import Any
 
 from . import __version__
+from .base.ranked_set import noun_of
+from .explaining.subjects import read_subject
 from .reading.groups import read_group
 from .reading.text import decode
-from .subjects import read_subject
-from .tableau_pair import TableauPairs
-from .tableau_triple import TableauTriple
+from .rsk.pairs import pair_of_word
+from .rsk.triple import TableauTriple
 
 _RUNNING_EXAMPLE = "1 1 0 -1 0 1 -1 0 1"
 _EXAMPLE_FOR_EVERY_GROUP = "1 -1 1"
@@ -40,9 +41,9 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
     parser.add_argument(
         "-n",
         type=_dimension_or_group,
-        help="the dimension, odd and at least 3 (default: 3)",
+        help="the older spelling of --group for SO(n) with odd n",
     )
-    parser.add_argument("--group", help='in place of -n, a group such as "Sp(4)", "SO(4)", "O(4)" or C2')
+    parser.add_argument("--group", help='a group such as "Sp(4)", "SO(5)", "O(4)" or G2 (default: SO(3))')
     parser.add_argument("--model", help="crystal or berele, to insert the word even if it is a walk")
     parser.add_argument("--version", action="version", version=f"sage_so3 {__version__}")
     # A leading space keeps a word such as "-1,1" from being taken for an option.
@@ -50,6 +51,7 @@ def _arguments(argv: list[str]) -> argparse.Namespace:
 
 
 def _show(x: Any, length: int, **options: Any) -> None:
+    """Print the picture of ``x``, unless it is empty or too wide for a terminal."""
     if 0 < length <= _LONGEST_DRAWN:
         with suppress(ValueError):  # a chain with too many cells to draw
             print(f"\n{x.picture(**options)}\n")
@@ -61,13 +63,15 @@ def _capitalized(noun: str) -> str:
 
 def _print_pair(Q: Any, L: Any) -> None:
     print(f"Standard tableau Q: {Q}")
-    print(f"{_capitalized(L.parent()._noun)} L{', by columns' * hasattr(L, 'columns')}: {L}")
+    name = "L, by columns" if hasattr(L, "columns") else "L"
+    print(f"{_capitalized(noun_of(L))} {name}: {L}")
 
 
 def _report(walk: Any) -> None:
-    pair = TableauPairs._of_group(walk.group())._from_word(walk.letters())
+    """Print a walk, its pair, and the way back."""
+    pair = pair_of_word(walk.group(), walk.letters())
     Q, L = pair
-    print(f"{_capitalized(walk.parent()._noun)}: {walk}")
+    print(f"{_capitalized(noun_of(walk))}: {walk}")
     print(f"Length {walk.length()}, shape {walk.shape()}, descents {walk.descents()}")
     _show(walk, walk.length(), descents=True)
     _print_pair(Q, L)
@@ -77,9 +81,10 @@ def _report(walk: Any) -> None:
 
 
 def _report_triple(triple: Any) -> None:
+    """Print a triple, and the way back."""
     P, Q, L = triple
     print(f"Shape {triple.shape()}, descents {triple.descents()}")
-    print(f"{_capitalized(triple.parent()._model.noun)} P: {P}")
+    print(f"{_capitalized(triple.group().models[triple.model()].noun)} P: {P}")
     _print_pair(Q, L)
     _show(triple, Q.size())
     print(f"Back from (P, Q, L): {triple.to_word()}")
@@ -110,7 +115,7 @@ def main(argv: list[str]) -> int:
             if not text.strip():  # more likely a failed export than a word
                 raise ValueError("standard input is empty; write [] for the empty word")
         else:
-            example = _RUNNING_EXAMPLE if "paper" in group._algorithms else _EXAMPLE_FOR_EVERY_GROUP
+            example = _RUNNING_EXAMPLE if "paper" in group.algorithms else _EXAMPLE_FOR_EVERY_GROUP
             text = " ".join(arguments.word) if arguments.word else example
         subject = read_subject(text, group, arguments.model)
         (_report_triple if isinstance(subject, TableauTriple) else _report)(subject)

@@ -17,6 +17,7 @@ def _is_installed(module: str) -> bool:
 
 
 def _start() -> None:
+    """Import the full Sage, or else the light set, or say what to install."""
     if _is_installed("sage"):
         for modules in (("sage.all",), _LIGHT_SET):
             if all(map(_is_installed, modules)):

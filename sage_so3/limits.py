@@ -11,7 +11,8 @@ from math import log10
 MAX_LENGTH = 10**7
 #: The dimension ``n``.
 MAX_DIMENSION = 1000
-#: The number of objects that ``list()`` and slices hold at once; iteration has no limit.
+#: The number of objects that ``list()`` and slices hold at once; iteration has no limit. Also the number of
+#: permutations that the formula of a tensor generates.
 MAX_LISTED = 2 * 10**7
 #: The length for ``algorithm='paper'``, ``'arcs'`` and ``'sundaram'``, which take quadratic time.
 MAX_PAPER_LENGTH = 10**4
@@ -22,7 +23,8 @@ MAX_TENSOR_FACTORS = 30_000
 
 #: The length for counting and ranking walks, which take quadratic time.
 MAX_COUNTED_LENGTH = 20_000
-#: The estimated size in bytes of a table of walks, or of the determinant or the polynomials that count them.
+#: The estimated size in bytes of a table of walks, of the determinant or the polynomials that count them, or of
+#: an array, a Gram matrix or the terms of an invariant tensor.
 MAX_TABLE_BYTES = 10**9
 #: The estimated mean number of trials with which a walk is drawn when its table is too large.
 MAX_SAMPLING_TRIALS = 10**6
@@ -39,7 +41,7 @@ MAX_SCHUR_COST = 10**7
 MAX_BRANCHING_WIDTH = 10**6
 #: The partial fillings that Littlewood's rule holds at once.
 MAX_BRANCHING_FILLINGS = 2 * 10**6
-#: The estimated cost of Kostant's formula for one shape, in partial fillings.
+#: The size of Kostant's formula for one shape: its terms, and a share of the cells of its table.
 MAX_KOSTANT_COST = 4 * 10**6
 #: The estimated number of shapes that Kostant's formula returns.
 MAX_BRANCHING_SHAPES = 10**6
@@ -61,7 +63,7 @@ MAX_CRYSTAL_ARROWS = 2 * 10**6
 #: The rank of a crystal for ``string_parameters`` without a word, for which Sage builds the Weyl group.
 MAX_WEYL_GROUP_RANK = 20
 
-#: The steps or cells of an object that is drawn; ``plot`` takes a walk of any length.
+#: The steps or cells of an object that is drawn; a walk of any length is drawn as curves.
 MAX_DRAWN_SIZE = 500
 #: The cells of a whole chain of partitions, or the segments of all paths, in one picture.
 MAX_DRAWN_MARKS = 5000
@@ -96,5 +98,7 @@ def check(name: str, size: float, what: str, advice: str = "") -> None:
     """
     if size > (limit := globals()[name]):
         shown = int(size) if size < 10**30 else f"about 10^{log10(int(size)):.0f}"
-        remedy = f"raise sage_so3.limits.{name} to allow it" + f" ({advice})" * bool(advice)
+        remedy = f"raise sage_so3.limits.{name} to allow it"
+        if advice:
+            remedy += f" ({advice})"
         raise ValueError(f"{what} is {shown}, above the limit of {limit}; {remedy}")

@@ -7,28 +7,37 @@ MathJax cannot show the LaTeX of Sage's own tableaux and partitions, so in a not
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, MappingView
 from copy import copy
+from functools import partial
+from itertools import islice
 from numbers import Number
 from typing import Any
 
+from sage.categories.sets_cat import Sets
+from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
 from sage.combinat.partition import Partition
 from sage.combinat.skew_partition import SkewPartition
 from sage.combinat.skew_tableau import SkewTableau
 from sage.combinat.tableau import Tableau
-from sage.structure.element import RingElement
+from sage.structure.element import Element, RingElement
+from sage.structure.parent import Parent
 
+from . import limits
 from .base.ranked_set import RankedSet
-from .bijection import SundaramBijection
+from .base.signed_shape import SignedShape
 from .display.cells import CellsFigure, rows_block
 from .display.chains import ChainFigure
+from .display.figure import Figure
 from .display.illustration import Illustration
-from .display.picture import Drawable, Figure, Picture, check_drawn_size
+from .display.picture import Drawable, Picture, check_drawn_size, options_for
 from .display.readers import shortened
-from .display.sequences import SequenceFigure
+from .display.sequences import Item, SequenceFigure
 from .groups import Group
 from .reading.numbers import brief
-from .shape_dictionary import ShapeDictionary
+from .rsk.bijection import SundaramBijection
+from .rsk.insertion_tableau import InsertionTableau
+from .tensors.tensor import InvariantTensor
 
 _DEEPEST = 10  # a list may hold itself
 
@@ -39,8 +48,8 @@ def picture(x: Any, **options: Any) -> Illustration:
 
     INPUT:
 
-    - ``x`` -- an object or a finite set of this package, a tableau or a partition
-      of Sage, skew or not, or a list, tuple or dictionary of these
+    - ``x`` -- an object of this package, a tableau or a partition of Sage, skew or not, an element of
+      ``crystals.Tableaux``, or any finite collection or dictionary of these
 
     - ``scale`` -- the factor by which all but text art is enlarged (default: 1)
 
@@ -69,53 +78,81 @@ def picture(x: Any, **options: Any) -> Illustration:
     if isinstance(x, (Drawable, Illustration)):
         return x.picture(**options)
     scale, style = options.pop("scale", None), options.pop("style", None)
+    # An iterator is used up, and a view cannot be pickled. Sage's partitions have `__next__`, but are neither.
+    if isinstance(x, (Iterator, MappingView)) and not isinstance(x, Element):
+        x = _members(x)
     unused = set(options)
     figure = _figure(x, options, unused, 0)
     if unused:
         raise TypeError(f"nothing in this picture has the option {min(unused)!r}")
-    return Picture(copy(x) if isinstance(x, (list, dict)) else x, figure, options).picture(scale, style)
+    return _PictureOfAnything(copy(x) if isinstance(x, (list, dict, set)) else x, figure, options).picture(scale, style)
+
+
+class _PictureOfAnything(Picture):
+    """The picture of something that has no method ``picture``, and so is pickled as a call of the function."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(picture, **self._options, **self._looks()), (self._source,)
 
 
 def _is_written(x: Any) -> bool:
     """Return whether ``x`` reads best as it prints."""
     if type(x) in (list, tuple):
         return all(isinstance(item, (Number, RingElement)) for item in x)
-    return x is None or isinstance(x, (str, Number, RingElement, Group))
+    return x is None or isinstance(x, (str, Number, RingElement, Group, InvariantTensor))
+
+
+def _tableau_figure(x: Any) -> Figure | None:
+    """Return the drawing of a shape or a tableau, of this package or of Sage, and ``None`` for anything else."""
+    if isinstance(x, (Partition, SignedShape)):
+        return ChainFigure([tuple(filter(None, x))], ())
+    has_letters = isinstance(x, (InsertionTableau, CrystalOfTableauxElement))
+    if isinstance(x, CrystalOfTableauxElement):
+        x = x.to_tableau()
+    if not isinstance(x, (Tableau, SkewTableau, SkewPartition)):
+        return None
+    check_drawn_size(x.size())
+    if isinstance(x, SkewPartition):
+        return CellsFigure([dict.fromkeys(x.cells(), "") or rows_block(())])
+    filled = {cell: text for cell, text in rows_block(list(x), with_bars=has_letters).items() if text}
+    return CellsFigure([filled or rows_block(())])
+
+
+def _members(x: Any) -> list[Any]:
+    """Return the items of a finite collection, unless they are too many to draw."""
+    refusal = TypeError(f"cannot draw {brief(x)}: it is no walk, tableau or partition, and no collection of them")
+    if isinstance(x, (Element, type)):
+        raise refusal
+    if isinstance(x, Parent) and x in Sets().Infinite():
+        raise ValueError(f"cannot draw the infinite set {shortened(str(x), 200)}; fix its length")
+    if isinstance(x, (RankedSet, list, tuple)):
+        check_drawn_size(x.cardinality() if isinstance(x, RankedSet) else len(x), unit="objects")
+    try:
+        members = list(islice(x, limits.MAX_DRAWN_SIZE + 1))
+    except (TypeError, NotImplementedError):
+        raise refusal from None
+    check_drawn_size(len(members), unit="or more objects")
+    return sorted(members, key=repr) if isinstance(x, (set, frozenset)) else members
 
 
 def _figure(x: Any, options: dict[str, Any], unused: set[str], depth: int) -> Figure:
+    """Return the drawing of ``x``, and take from ``unused`` the options that some part of it has."""
+
     def part(y: Any) -> Illustration | str:
         if isinstance(y, Drawable):
-            own = {name: value for name, value in options.items() if name in y._picture_options}
+            own = options_for(y, options)
             unused.difference_update(own)
             return y.picture(**own)
         if _is_written(y):
             return " ".join(shortened(str(y), 200).splitlines())
         return y if isinstance(y, Illustration) else Picture(y, _figure(y, options, unused, depth + 1))
 
-    if isinstance(x, Partition):
-        return ChainFigure([tuple(x)], ())
-    if isinstance(x, (Tableau, SkewTableau, SkewPartition)):
-        check_drawn_size(x.size())
-        cells = x.cells() if isinstance(x, SkewPartition) else None
-        block = dict.fromkeys(cells, "") if cells else rows_block(() if cells is not None else list(x))
-        return CellsFigure([{cell: text for cell, text in block.items() if text or cells} or rows_block(())])
     if _is_written(x):
         return SequenceFigure([[part(x)]])
-    if depth > _DEEPEST or not isinstance(x, (list, tuple, Mapping, RankedSet)):
-        raise TypeError(f"cannot draw {brief(x)}: it is no walk, tableau or partition, and no collection of them")
-    if isinstance(x, RankedSet) and not x.is_finite():
-        raise ValueError(f"cannot draw the infinite set {x}; fix its length")
-    check_drawn_size(x.cardinality() if isinstance(x, RankedSet) else len(x), unit="objects")
-    items: list[list[Illustration | str]]
-    if isinstance(x, Mapping):
-        is_of_shapes = isinstance(x, ShapeDictionary)
-        items = [
-            [Picture(y, ChainFigure([tuple(filter(None, y))], ())) if is_of_shapes else part(y), ":", part(x[y])]
-            for y in x
-        ]
-    else:
-        items = [[part(y)] for y in x]
-    opening, closing = list("[]" if isinstance(x, list) else "()" if isinstance(x, tuple) else "{}")
-    items = [[*item, ","] for item in items[:-1]] + [[*(items[-1] if items else ()), closing]]
-    return SequenceFigure([[opening, *items[0]], *items[1:]])
+    if figure := _tableau_figure(x):
+        return figure
+    if depth > _DEEPEST:
+        raise TypeError(f"cannot draw collections that are nested more than {_DEEPEST} deep")
+    items: list[Item] = [[part(y), ":", part(x[y])] if isinstance(x, Mapping) else [part(y)] for y in _members(x)]
+    brackets = "[]" if isinstance(x, list) else "()" if isinstance(x, tuple) else "{}"
+    return SequenceFigure(items, brackets, is_nested=depth > 0)

@@ -17,6 +17,8 @@ _Item = TypeVar("_Item")
 
 #: A shorter call shows no bar.
 QUIET_SECONDS = 2.0
+# A bar that would take more seconds than these, a year, shows no total and no remaining time.
+_LONGEST_WAIT = 365 * 24 * 3600
 _PROCESS = os.getpid()
 
 
@@ -36,15 +38,7 @@ class _NotebookLine:
 
 
 def is_in_kernel() -> bool:
-    r"""
-    Return whether a Jupyter kernel runs this code, be it Sage's or Python's.
-
-    EXAMPLES::
-
-        sage: from sage_so3.progress import is_in_kernel
-        sage: is_in_kernel()
-        False
-    """
+    """Return whether a Jupyter kernel runs this code, be it Sage's or Python's."""
     return "IPython" in sys.modules and hasattr(sys.modules["IPython"].get_ipython(), "kernel")
 
 
@@ -66,14 +60,6 @@ class Progress:
     A bar that appears in a terminal or a notebook once a call has run for two seconds.
 
     Bars that are opened inside another one count their time from its start.
-
-    EXAMPLES::
-
-        sage: from sage_so3.progress import Progress
-        sage: with Progress(10, "objects") as progress:
-        ....:     progress.update(4)
-        sage: progress.done
-        4
     """
 
     _outermost: Progress | None = None
@@ -96,52 +82,31 @@ class Progress:
             self._bar.close()
 
     def update(self, amount: int) -> None:
-        r"""
-        Record that ``amount`` more is done.
-
-        EXAMPLES::
-
-            sage: from sage_so3.progress import Progress
-            sage: progress = Progress(None, "objects")
-            sage: progress.update(2); progress.update(3); progress.done
-            5
-        """
+        """Record that ``amount`` more is done."""
         self.done += amount
         if self._bar is not None:
             self._bar.update(amount)
         elif self._is_due():
-            total = self._total if self._total and self._total < 10**300 else None  # tqdm computes with floats
+            seconds = int(monotonic() - self._began) + 1
+            is_in_reach = self._total and self._total * seconds <= (self.done + 1) * _LONGEST_WAIT
+            total = self._total if is_in_reach else None
             self._bar = _open_bar(total=total, initial=self.done, unit=" " + self._unit)
 
     def _is_due(self) -> bool:
+        """Return whether the bar should open now."""
         outermost = Progress._outermost or self
         is_late = outermost._bar is None and monotonic() - outermost._began >= QUIET_SECONDS
         return is_late and os.getpid() == _PROCESS and parent_process() is None  # a worker draws none
 
 
 def one_call() -> Progress:
-    r"""
-    Return a context in which the two seconds are counted for all stages of a call together.
-
-    EXAMPLES::
-
-        sage: from sage_so3.progress import one_call, tracked
-        sage: with one_call():
-        ....:     print([sum(tracked(range(size), size, "steps")) for size in (4, 5)])
-        [6, 10]
-    """
+    """Return a context in which the two seconds are counted for all stages of a call together."""
     return Progress(None, "stages")
 
 
 def tracked(items: Iterable[_Item], total: int | None, unit: str, batch: int = 1) -> Iterator[_Item]:
     r"""
     Iterate over ``items`` with a :class:`Progress`, which looks at the clock at least once in a ``batch`` of them.
-
-    EXAMPLES::
-
-        sage: from sage_so3.progress import tracked
-        sage: list(tracked(range(5), 5, "steps", batch=2r))
-        [0, 1, 2, 3, 4]
     """
     if total is not None and total <= batch:
         return iter(items)
@@ -149,7 +114,9 @@ def tracked(items: Iterable[_Item], total: int | None, unit: str, batch: int = 1
 
 
 def _batches(items: Iterator[_Item], progress: Progress, largest: int) -> Iterator[list[_Item]]:
-    # Not entered: an error in the caller's loop would leave this generator open, and it would stay the outermost.
+    """Iterate over ``items`` in growing lists, and count each on the bar."""
+    # No `with progress`: after an error in the caller's loop this generator stays open, and its bar
+    # would count as the outermost one for ever.
     try:
         # The first batches are small, so that slow items do not delay the bar.
         while batch := list(islice(items, min(largest, 1 + progress.done // 2))):

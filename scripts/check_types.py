@@ -11,10 +11,10 @@ from mypy import api
 MISSPELT = [
     "walk._wrod",
     "walk.parent()._gruop",
-    "walk._group._steps.descnts",
+    "walk._group.steps.descnts",
     "walk.to_tableau_pair().gl_shap",
     "pair._rwos",
-    "pair.parent()._all_wakls",
+    "pair.parent()._wakls",
     "pair.lr_tableau()._dta",
     "pair.to_highest_weight_word().lettres",
 ]
@@ -22,7 +22,7 @@ MISSPELT = [
 
 def main() -> int:
     """Print what mypy misses, and return the exit status."""
-    head = ["from sage_so3.base.walk import Walk", "from sage_so3.tableau_pair import TableauPair"]
+    head = ["from sage_so3.walks.walk import Walk", "from sage_so3.rsk.pairs import TableauPair"]
     program = "\n".join([*head, "walk: Walk", "pair: TableauPair", *MISSPELT])
     with TemporaryDirectory() as folder:
         Path(folder, "misspelt.py").write_text(program, encoding="utf-8")

@@ -64,3 +64,14 @@ def run_python(*arguments, **options):
 def digits(text):
     """Return the rows or columns of a text such as ".1/23"; a dot is an inner cell."""
     return [[None if x == "." else int(x) for x in line] for line in text.split("/")] if text else []
+
+
+def raised_by_sage(word, cartan_type):
+    """Return the highest weight word in the component of a nonempty word, by Sage's crystals."""
+    # Here, because the light set cannot import the crystals before the rest of Sage.
+    from sage.combinat.crystals.letters import CrystalOfLetters
+    from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
+
+    letters = CrystalOfLetters(cartan_type)
+    element = TensorProductOfCrystals(*[letters] * len(word))(*map(letters, reversed(word)))
+    return [int(letter.value) for letter in element.to_highest_weight()[0]][::-1]

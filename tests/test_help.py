@@ -1,9 +1,7 @@
 """The help as ``?`` shows it."""
 
-import ast
-import re
+import inspect
 from doctest import DocTestParser
-from pathlib import Path
 
 import pytest
 from sage.misc import sagedoc
@@ -11,7 +9,6 @@ from sage.misc.sageinspect import sage_getdoc
 
 import sage_so3
 
-SOURCES = sorted(Path(sage_so3.__file__).parent.rglob("*.py"))
 PUBLIC = [getattr(sage_so3, name) for name in sage_so3.__all__]
 
 
@@ -35,8 +32,23 @@ def test_the_help_shows_the_examples(thing):
     assert lost_lines(thing.__doc__, sage_getdoc(thing)) == []
 
 
-def test_no_docstring_has_a_backslash_before_an_underscore():
-    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in SOURCES)
-    kinds = ast.Module, ast.ClassDef, ast.FunctionDef
-    docstrings = [ast.get_docstring(node) or "" for tree in trees for node in ast.walk(tree) if isinstance(node, kinds)]
-    assert [text for text in docstrings if re.search(r"\\_", text)] == []
+def test_the_help_shows_the_examples_of_methods():
+    classes = [x for x in PUBLIC if isinstance(x, type)]
+    methods = {x for cls in classes for base in cls.__mro__ for x in vars(base).values() if inspect.isfunction(x)}
+    drawing = [
+        x for x in methods if x.__module__.startswith("sage_so3") and "\\" in (x.__doc__ or "").partition("sage: ")[2]
+    ]
+    assert drawing
+    assert [line for method in drawing for line in lost_lines(method.__doc__, sage_getdoc(method))] == []
+
+
+@pytest.mark.parametrize("thing", PUBLIC, ids=sage_so3.__all__)
+def test_a_signature_that_would_mislead_is_corrected_at_once(thing):
+    """For a class, ``?`` shows the signature of another method. For a function it drops a ``*`` and the defaults."""
+    if inspect.isfunction(thing):
+        parameters = inspect.signature(thing).parameters
+        assert all(parameter.kind != parameter.KEYWORD_ONLY for parameter in parameters.values())
+        misleads = "n" in parameters
+    else:
+        misleads = "__classcall_private__" in vars(thing)
+    assert " ".join(thing.__doc__.split()).startswith(f"Call it as ``{thing.__name__}(") == misleads

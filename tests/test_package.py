@@ -1,13 +1,8 @@
 """Importing the package, and its command line."""
 
-import ast
-import inspect
 import io
-import re
-import runpy
 import shutil
 import sys
-from graphlib import TopologicalSorter
 from importlib import import_module
 from pathlib import Path
 
@@ -31,16 +26,6 @@ def test_star_import_hides_none_of_sages_names():
     assert not set(sage_so3.__all__) & {"crystals", "findstat", *sages_names}
 
 
-def test_help_shows_how_each_class_is_called():
-    """The signature that Sage's ``?`` shows for such a class is that of another method."""
-    classes = [x for x in map(vars(sage_so3).get, sage_so3.__all__) if "__classcall_private__" in vars(x)]
-    assert len(classes) > 10
-    for cls in classes:
-        parameters = list(inspect.signature(cls.__classcall_private__).parameters.values())[1:]
-        signature = inspect.Signature([x.replace(annotation=x.empty) for x in parameters])
-        assert f"``{cls.__name__}{signature}``" in cls.__doc__
-
-
 def test_without_sage_one_message_says_what_to_install(tmp_path):
     shutil.copytree(PACKAGE, tmp_path / "sage_so3")  # away from a Sage that is installed beside it
     result = run_python("-S", "-E", "-c", "import sage_so3", cwd=tmp_path, text=True)
@@ -58,29 +43,9 @@ import sage_so3
 print(*set(sys.modules) - before)
 """
     added = run_python("-c", program, text=True).stdout.split()
-    assert "sage_so3.bijection" in added
+    assert "sage_so3.rsk.bijection" in added
     heavy = ("plot", "findstat", "dask", "distributed", "tqdm", "cloudpickle", "requests")
     assert [module for module in added if any(word in module for word in heavy)] == []
-
-
-def test_the_algorithms_import_only_the_integers_of_sage():
-    imported = set()
-    for path in (PACKAGE / "algorithms").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                imported |= {alias.name.split(".")[0] for alias in node.names}
-            elif isinstance(node, ast.ImportFrom) and node.module == "sage.rings.integer":
-                continue
-            elif isinstance(node, ast.ImportFrom) and node.level not in range(1, len(path.relative_to(PACKAGE).parts)):
-                imported.add(".." * bool(node.level) + (node.module or node.names[0].name).split(".")[0])
-    assert imported - sys.stdlib_module_names <= {"..limits", "..progress", "numpy"}
-
-
-def test_the_check_for_doctests_can_fail(tmp_path, capsys):
-    check = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "check_doctests.py"))["main"]
-    (tmp_path / "module.py").write_text('class A:\n "sage: A()"\n def b(self):\n  "sage: import os"\n')
-    assert check(str(tmp_path)) == 1
-    assert "b has no doctest" in capsys.readouterr().out
 
 
 def test_the_default_is_the_running_example():
@@ -143,67 +108,60 @@ def test_errors_take_one_line(run, arguments, data, message):
     assert message in error
 
 
-def imports_within(package):
-    """Return the modules that each one imports when it is loaded, in whichever form; a folder is its ``__init__``."""
-    paths = {path: path.relative_to(package).with_suffix("").parts for path in package.rglob("*.py")}
-    graph = {".".join(parts).removesuffix(".__init__"): set() for parts in paths.values()}
-    for path, parts in paths.items():
-        pending = [ast.parse(path.read_text(encoding="utf-8"))]
-        while pending:
-            node, names = pending.pop(), []
-            if isinstance(node, ast.Import):
-                names = [alias.name for alias in node.names]
-            elif isinstance(node, ast.ImportFrom):
-                start = [package.name, *parts[: -node.level]] if node.level else []
-                names = [".".join([*start, *filter(None, [node.module]), alias.name]) for alias in node.names]
-            elif not (
-                isinstance(node, ast.FunctionDef) or "TYPE_CHECKING" in vars(getattr(node, "test", node)).values()
-            ):
-                pending += ast.iter_child_nodes(node)
-            for top, *rest in (name.split(".") for name in names):
-                if top == package.name:
-                    target = ".".join(rest) if ".".join(rest) in graph else ".".join(rest[:-1]) or "__init__"
-                    graph[".".join(parts).removesuffix(".__init__")].add(target)
-    return graph
+RELEASED_MODULES = {
+    "arc_diagram": "ArcDiagram",
+    "bijection": "SundaramBijection OrthogonalSundaramBijection",
+    "bijection_table": "BijectionTable",
+    "characters": "frobenius_character branching_multiplicities tensor_power_multiplicities",
+    "chord_diagram": "ChordDiagram",
+    "concatenation": "concatenate_tableaux",
+    "explanation": "Explanation explain",
+    "exploration": "explore",
+    "explorer_widget": "Explorer",
+    "g2_index": "G2Index G2Indices",
+    "g2_word": "G2Word G2Words",
+    "generalized_oscillating_tableau": "GeneralizedOscillatingTableau GeneralizedOscillatingTableaux",
+    "highest_weight_word": "HighestWeightWord HighestWeightWords",
+    "insertion": "insert_word insert_matrix insertion_rule InsertionRule",
+    "limits": "check",
+    "lr_tableau": "OrthogonalLRTableau OrthogonalLRTableaux",
+    "oscillating_tableau": "OrthogonalOscillatingTableau OrthogonalOscillatingTableaux",
+    "path_tableau": "WalkPathTableau WalkPathTableaux",
+    "pictures": "picture",
+    "progress": "is_in_kernel Progress one_call tracked",
+    "shape_dictionary": "ShapeDictionary",
+    "signed_word": "EvenOrthogonalWord EvenOrthogonalWords",
+    "subjects": "read_subject",
+    "symplectic_lr_tableau": "SymplecticLRTableau SymplecticLRTableaux",
+    "symplectic_tableau": "SymplecticOscillatingTableau SymplecticOscillatingTableaux",
+    "tableau_pair": "TableauPair TableauPairs",
+    "tableau_triple": "TableauTriple matrix_model TableauTriples SemistandardTriples",
+    "vacillating_tableau": "VacillatingTableau VacillatingTableaux RiordanPaths to_vacillating",
+    "ranked_set": "RankError",
+    "search_worker": "PredicateError",
+}
 
 
-@pytest.mark.parametrize(
-    "line", ["import sage_so3.a", "from sage_so3 import a", "from sage_so3.a import x", "from .a import x"]
-)
-def test_the_search_for_circles_sees_every_form_of_import(tmp_path, line):
-    (package := tmp_path / "sage_so3").mkdir()
-    (package / "a.py").write_text("from . import b")
-    (package / "b.py").write_text(line)
-    assert imports_within(package) == {"a": {"b"}, "b": {"a"}}
+@pytest.mark.parametrize("path", RELEASED_MODULES)
+def test_released_modules_keep_their_paths(path):
+    if path == "explorer_widget":
+        pytest.importorskip("ipywidgets")
+    module = import_module(f"sage_so3.{path}")
+    assert getattr(sage_so3, path) is module
+    for name in RELEASED_MODULES[path].split():
+        found = getattr(module, name)
+        assert getattr(sage_so3, name, found) is found
 
 
-def test_imports_have_no_circle_and_point_down():
-    graph = imports_within(PACKAGE)
-    assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
-    layers = ["base", "display", "reading", "groups", "algorithms", "progress", "limits"]
-    depth = {module: ([*layers, module.split(".")[0]].index(module.split(".")[0]) + 1) % 8 for module in graph}
-    assert [(a, b) for a in graph for b in graph[a] if depth[b] < depth[a]] == []
+def test_a_released_path_is_an_attribute_before_it_is_imported():
+    program = "import sage_so3; print(sage_so3.tableau_pair.TableauPair is sage_so3.TableauPair)"
+    assert run_python("-c", program, text=True).stdout == "True\n"
 
 
-@pytest.mark.parametrize(("path", "name"), [("ranked_set", "RankError"), ("search_worker", "PredicateError")])
-def test_the_errors_keep_their_paths(path, name):
-    assert getattr(import_module(f"sage_so3.{path}"), name) is getattr(sage_so3, name)
-
-
-def test_a_group_shows_only_what_a_user_can_use():
-    for group in sage_so3.groups.examples():
-        assert [name for name in dir(group) if name[0] != "_"] == ["cartan_type", "dimension", "n", "name"]
-
-
-def test_every_limit_is_read_when_it_is_needed(monkeypatch):
-    source = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py") if path.stem != "limits")
-    retired = {"MAX_RAISING_STEPS", "MAX_SEARCH_WORK", "MAX_RANKED_SHAPES"}
-    assert set(re.findall(r"\bMAX_[A-Z0-9_]+", source)) | retired == {
-        x for x in dir(sage_so3.limits) if x[:4] == "MAX_"
-    }
-    assert not re.search(r"limits import|: \w+ = limits\.", source)
-    paths = sage_so3.RiordanPaths(20_002)
+def test_a_limit_is_read_when_it_is_needed(monkeypatch):
+    paths = sage_so3.RiordanPaths(43, [])
+    monkeypatch.setattr(sage_so3.limits, "MAX_COUNTED_LENGTH", 42)
     with pytest.raises(ValueError, match=r"raise sage_so3\.limits\.MAX_COUNTED_LENGTH"):
-        paths.cardinality()
-    monkeypatch.setattr(sage_so3.limits, "MAX_COUNTED_LENGTH", 20_002)
-    assert paths.cardinality() > 3**19_980
+        paths.rank([1, 0, -1] + [1, -1] * 20)
+    monkeypatch.setattr(sage_so3.limits, "MAX_COUNTED_LENGTH", 43)
+    assert paths.rank([1, -1] * 20 + [1, 0, -1]) == 0

@@ -100,3 +100,12 @@ def test_the_bar_comes_on_time_however_slow_the_items(monkeypatch, seconds_each)
     monkeypatch.setattr(progress, "monotonic", lambda: made * seconds_each)
     assert list(progress.tracked(items(), 10**7, "objects", 50_000)) == list(range(1, made + 1))
     assert 2 <= made * seconds_each <= 3
+
+
+@pytest.mark.parametrize(("total", "shown"), [(10**6, 10**6), (10**24, None), (10**400, None)])
+def test_a_total_that_no_one_can_wait_for_is_left_out(monkeypatch, total, shown):
+    opened = []
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "_open_bar", lambda **options: opened.append(options["total"]))
+    progress.Progress(total, "objects").update(1000)
+    assert opened == [shown]

@@ -10,6 +10,7 @@ from sage.misc.persist import dumps, load, loads
 
 import sage_so3 as so3
 from sage_so3 import findstat
+from sage_so3.explaining.state import state_picture
 
 V = so3.VacillatingTableau("UUHDHUDHU")
 SYMPLECTIC = so3.HighestWeightWord([1, 2, 1, -2, 2, -1], "Sp(4)")
@@ -78,7 +79,6 @@ SAVED = {
     "picture_of_a_list": so3.picture([V, TRIPLE], scale=2, descents=True),
     "scaled_table": so3.SundaramBijection("Sp(4)", 2).table().picture(scale=0.5, style="ytableau"),
     "insertion_explanation": so3.explain(TRIPLE),
-    "detailed_steps": so3.explain(SYMPLECTIC).steps(details=True),
     "chord_diagram": so3.VacillatingTableau("UUDHD").chord_diagram(),
     "path_tableau": SIGNED.to_path_tableau(),
     "path_tableaux": SIGNED.to_path_tableau().parent(),
@@ -90,6 +90,11 @@ SAVED = {
     "g2_indices": G2.to_tableau_pair()[1].parent(),
     "g2_bijection": so3.SundaramBijection("G2", 6),
     "g2_triple": so3.insert_word([-3, 0, 2], "G2"),
+    "insertion_tableau": so3.insert_word([0, 0, -1, 2], "SO(5)", "berele")[0],
+    "signed_shape": SIGNED.shape(),
+    "explorer_picture": state_picture((2, -1), SYMPLECTIC.group(), "berele", {"scale": 2}),
+    "invariant_tensors": so3.InvariantTensors("G2", "abcd=-bacd=cdab"),
+    "invariant_tensor": sum(so3.InvariantTensors("SO(3)", "ijklm=-jiklm").basis()) / 3,
 }
 
 
@@ -103,6 +108,15 @@ def test_saved_files_open(name):
         assert not hasattr(expected, "group") or opened.group() is expected.group()
 
 
+def test_saved_sentences_stay_as_they_were_saved():
+    """The wording of an explanation may change, but not what a user stored."""
+    opened = load(str(Path(__file__).parent / "saved" / "detailed_steps.sobj"))
+    today = so3.explain(SYMPLECTIC).steps(details=True)
+    kinds = ("word", "insert", "word u", "RSK", "as columns")
+    assert [step for step in opened if step.kind in kinds] == [step for step in today if step.kind in kinds]
+    assert sum("Its insertion had led to this tableau" in getattr(step, "text", "") for step in opened) == 2
+
+
 @pytest.mark.parametrize("name", SAVED)
 def test_pickles_name_nothing_private(name):
     names = [
@@ -112,7 +126,9 @@ def test_pickles_name_nothing_private(name):
     assert not [
         name
         for name in names
-        if "._" in name or " _" in name or (name.startswith("sage.") and not name.endswith(" make_integer"))
+        if "._" in name
+        or " _" in name
+        or (name.startswith("sage.") and not name.endswith((" make_integer", " make_rational")))
     ]
 
 

@@ -1,6 +1,6 @@
 r"""
 Algorithms on tuples of Python integers
 
-Nothing here imports Sage, and input is taken to be valid unless a function
+Of Sage they import only its integers, for GMP. Input is taken to be valid unless a function
 says that it checks. These modules serve the package; they are not its API.
 """

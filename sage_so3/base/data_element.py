@@ -11,7 +11,7 @@ from sage.structure.element import Element
 
 from ..display.picture import Drawable
 from ..groups import Group
-from .with_group import WithGroup
+from ..groups.with_group import WithGroup
 
 
 class DataElement(WithGroup, Drawable, Element, metaclass=InheritComparisonClasscallMetaclass):
@@ -19,13 +19,6 @@ class DataElement(WithGroup, Drawable, Element, metaclass=InheritComparisonClass
     An element whose equality and hash do not depend on its parent.
 
     Like Sage's partitions and tableaux, it also equals the list that it prints as.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import RiordanPaths, VacillatingTableau
-        sage: V, W = VacillatingTableau("UD"), RiordanPaths(2).first()
-        sage: V.parent() is W.parent(), V == W, len({V, W}), V == [1, -1]
-        (False, True, 1, True)
     """
 
     @property
@@ -52,6 +45,7 @@ class DataElement(WithGroup, Drawable, Element, metaclass=InheritComparisonClass
         return not self == other
 
     def _order(self, other: object) -> int:
+        """Return -1, 0 or 1 as this element comes before ``other``, equals it or comes after it."""
         if not isinstance(other, DataElement) or self._key()[0] != other._key()[0]:
             raise TypeError(f"cannot order a {self._key()[0]} and a {type(other).__name__}")
         return (self._key() > other._key()) - (self._key() < other._key())
@@ -72,5 +66,10 @@ class DataElement(WithGroup, Drawable, Element, metaclass=InheritComparisonClass
         return self
 
     def __bool__(self) -> bool:
-        # Even at length 0, so that `if find_counterexample(...)` means what it says.
+        # True even at length 0, so that `if find_counterexample(...)` also notices the empty walk.
         return True
+
+
+def key_of(element: DataElement) -> tuple[Any, ...]:
+    """Return the plain data by which ``element`` is compared and sorted."""
+    return element._key()

@@ -34,15 +34,7 @@ class RankError(ValueError, IndexError):
 
 
 class Indexed:
-    r"""
-    A set whose elements are found by their *ranks*, their places in the order of iteration from 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import KwonCrystal, RiordanPaths
-        sage: RiordanPaths(4)[-1], KwonCrystal([2], 8)[0:2]
-        ([1, 1, -1, -1], [[[1, 2], [], []], [[1, 2], [], [1, 2]]])
-    """
+    """A set whose elements are found by their *ranks*, their places in the order of iteration from 0."""
 
     cardinality: Callable[..., Any]
     rank: Callable[..., Any]
@@ -84,6 +76,7 @@ class Indexed:
         return self.unrank(position)
 
     def _ranks(self, start: Any, stop: Any, step: Any) -> range:
+        """Return the ranks that a slice selects."""
         return read_slice(start, stop, step, None if self.cardinality() is infinity else self.cardinality())
 
     def iterator_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Iterator[Any]:

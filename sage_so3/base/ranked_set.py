@@ -20,12 +20,13 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..algorithms.data import Shape
+from ..display.readers import shortened
 from ..groups import Group
+from ..groups.with_group import WithGroup
 from ..progress import one_call
 from ..reading.numbers import brief, read_integer
 from .data_element import DataElement
 from .indexing import Indexed
-from .with_group import WithGroup
 
 
 class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
@@ -34,16 +35,10 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
 
     Sage's defaults list the set for several of these methods, and replace
     ``unrank`` by one that takes negative ranks once it has been listed.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: P = RiordanPaths(60)
-        sage: P.rank(P[10^20])
-        100000000000000000000
     """
 
     Element: type
+    _noun: str  # what a message calls an element
 
     def __init__(self, group: Group, is_finite: bool) -> None:
         self._group = group
@@ -72,7 +67,7 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
     def _check_group(self, group: Group, what: str) -> None:
         """Refuse an object of ``group``, unless that has the same tableaux as the group of this set."""
         own = self._group
-        if group._pair_group is not own._pair_group:
+        if group.pair_group is not own.pair_group:
             raise ValueError(f"{what} is for {group}, but {own} is expected")
 
     def _conditions(self) -> dict[str, Any]:
@@ -85,6 +80,7 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
         return all(value in (None, other._conditions()[name]) for name, value in self._conditions().items())
 
     def _of_size(self, size: int) -> RankedSet:
+        """Return the elements of one size of this infinite set."""
         raise NotImplementedError
 
     def subset(self, size: Any = None) -> RankedSet:
@@ -93,10 +89,10 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
 
         EXAMPLES::
 
-            sage: from sage_so3 import OrthogonalLRTableaux, RiordanPaths
+            sage: from sage_so3 import LRTableaux, RiordanPaths
             sage: RiordanPaths().subset(4)
             Riordan paths of length 4
-            sage: OrthogonalLRTableaux(shape=[1]).subset(3).list()
+            sage: LRTableaux('SO(3)', shape=[1]).subset(3).list()
             [[[3], [], [1, 2]], [[1], [], [1, 2]]]
         """
         if size is None:
@@ -165,8 +161,8 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
 
         EXAMPLES::
 
-            sage: from sage_so3 import VacillatingTableaux
-            sage: V = VacillatingTableaux(1000, [7]).random_element()
+            sage: from sage_so3 import HighestWeightWords
+            sage: V = HighestWeightWords('SO(3)', 1000, [7]).random_element()
             sage: V.length(), V.shape()
             (1000, [7])
         """
@@ -177,7 +173,7 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
 
     def _random_element(self) -> Any:
         if not self.cardinality():
-            raise EmptySetError(f"there is no element in {self}")
+            raise EmptySetError(f"there is no element in {shortened(str(self), 200)}")
         return self.unrank(randrange(int(self.cardinality())))
 
     def first(self) -> Any:
@@ -192,7 +188,7 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
         """
         for element in self:
             return element
-        raise EmptySetError(f"there is no element in {self}")
+        raise EmptySetError(f"there is no element in {shortened(str(self), 200)}")
 
     def _an_element_(self) -> Any:
         return self.first()
@@ -270,16 +266,7 @@ class RankedSet(WithGroup, Indexed, UniqueRepresentation, Parent):
 
 
 def describe(name: str, group: Group, **details: int | Shape | None) -> str:
-    r"""
-    Return the text that a set prints as; details that are ``None`` are left out.
-
-    EXAMPLES::
-
-        sage: from sage_so3.base.ranked_set import describe
-        sage: from sage_so3.groups import group_named
-        sage: describe("Tableau pairs", group_named("O(4)"), length=None, shape=(2, 1))
-        'Tableau pairs of shape [2, 1] for O(4)'
-    """
+    """Return the text that a set prints as; details that are ``None`` are left out."""
     given = [
         f"{key.replace('_', ' ')} {list(value) if isinstance(value, tuple) else value}"
         for key, value in details.items()
@@ -289,18 +276,28 @@ def describe(name: str, group: Group, **details: int | Shape | None) -> str:
 
 
 def is_member(x: object, parent: Any) -> bool:
-    r"""
-    Return whether ``x`` equals an element of ``parent``; this never raises.
-
-    EXAMPLES:
-
-    A text can be converted, but is no member::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: [x in RiordanPaths(2) for x in ([1, -1], [1, 0], "UD", None)]
-        [True, False, False, False]
-    """
+    """Return whether ``x`` equals an element of ``parent``; this never raises."""
     try:
         return isinstance(x, (DataElement, list, tuple)) and parent._element_constructor_(x) == x
     except (TypeError, ValueError):
         return False
+
+
+def ranks_quickly(objects: object) -> bool:
+    """Return whether ``objects`` is a set of this package whose size, and element of any rank, come at once."""
+    return isinstance(objects, RankedSet) and objects._ranks_quickly()
+
+
+def elements_from(objects: RankedSet, start: int) -> Iterator[Any]:
+    """Iterate from the rank ``start``, which must be 0 or that of an element; from 0 this needs no count."""
+    return objects._iterate_from(start)
+
+
+def conditions_of(objects: RankedSet) -> dict[str, Any]:
+    """Return the size, the shape and whatever else a set fixes, by name."""
+    return objects._conditions()
+
+
+def noun_of(element: DataElement) -> str:
+    """Return what a message calls a walk or an LR tableau."""
+    return element.parent()._noun

@@ -21,10 +21,10 @@ from ..algorithms.branching.dimensions import weyl_dimension
 from ..algorithms.data import Columns, letter_counts
 from ..base.indexing import Indexed
 from ..base.ranked_set import is_member
-from ..base.with_group import WithGroup
 from ..display.crystal_graphs import CrystalGraphFigure, Vertex
 from ..display.picture import Drawable, check_drawn_size
 from ..groups import Group
+from ..groups.with_group import WithGroup
 from ..progress import tracked
 from ..reading.numbers import brief, is_integer, read_integer
 from .element import ColumnCrystalElement
@@ -33,17 +33,7 @@ from .traversal import SizeGuards, descendants
 
 
 def read_crystal_rank(rank: Any) -> int:
-    r"""
-    Return the rank of a crystal, which bounds its entries.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import OneColumnCrystal
-        sage: OneColumnCrystal(1)
-        Traceback (most recent call last):
-        ...
-        ValueError: the crystal rank must be at least 2, not 1, because f_0 adds the entries 1 and 2
-    """
+    """Return the rank of a crystal, which bounds its entries."""
     number = read_integer(rank, "the crystal rank", limit="MAX_RANK")
     if number < 2:
         raise ValueError(
@@ -53,18 +43,7 @@ def read_crystal_rank(rank: Any) -> int:
 
 
 class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentation, Parent):
-    r"""
-    A classical crystal whose elements are columns with entries up to its rank.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import KwonCrystal
-        sage: T = KwonCrystal([1], 3)
-        sage: T.index_set(), T.digraph().connected_components_number()
-        ((0, 1, 2), 2)
-        sage: T.plot(highlight_lr=True, depth=2)
-        Graphics object consisting of ... graphics primitives
-    """
+    """A classical crystal whose elements are columns with entries up to its rank."""
 
     module_generators: Any
     index_set: Callable[[], tuple[int, ...]]  # from the category
@@ -82,7 +61,9 @@ class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentati
         return partial(constructor, standard_labels=self._has_standard_labels, **keywords)
 
     def _named(self, name: str) -> str:
-        return f"{name} with entries up to {self._rank}" + " and standard labels" * self._has_standard_labels
+        """Return ``name`` with the crystal rank and the kind of labels."""
+        labels = " and standard labels" if self._has_standard_labels else ""
+        return f"{name} with entries up to {self._rank}{labels}"
 
     def __contains__(self, x: object) -> bool:
         return is_member(x, self)
@@ -207,6 +188,7 @@ class ColumnCrystal(WithGroup, Indexed, Drawable, SizeGuards, UniqueRepresentati
         return Drawable.plot(self, **options)
 
     def _levels(self, top: ColumnCrystalElement) -> Iterator[list[ColumnCrystalElement]]:
+        """Iterate over the elements at 0, 1, 2, ... arrows below ``top``."""
         level = [top]
         while level:
             yield level

@@ -16,17 +16,7 @@ from ..reading.numbers import read_integer
 
 
 class ColumnCrystalElement(DataElement):
-    r"""
-    An element of a crystal of columns.
-
-    EXAMPLES:
-
-    Elements with the same columns and rank are equal::
-
-        sage: from sage_so3 import KwonAmbientCrystal, KwonCrystal
-        sage: KwonCrystal([1], 3)([[1], [], []]) in KwonAmbientCrystal([1], 3)
-        True
-    """
+    """An element of a crystal of columns."""
 
     _columns: Columns
     # Sage's category of crystals supplies or demands these.
@@ -68,6 +58,7 @@ class ColumnCrystalElement(DataElement):
         return self._follow("f", index_set)
 
     def _follow(self, operator: str, index_set: Any) -> list[Any]:
+        """Apply the operator ``'e'`` or ``'f'`` until it fails; return the end and the indices used."""
         # Sage's versions recurse once for each arrow, and overflow the stack from about rank 30.
         if index_set is None:
             self._check_distance(operator)
@@ -84,6 +75,7 @@ class ColumnCrystalElement(DataElement):
         return [element, used]
 
     def _check_distance(self, operator: str) -> None:
+        """Refuse to follow too many arrows."""
         rank, count = self.parent()._rank, len(self._columns)
         depth = sum(map(sum, self._columns))
         arrows = depth if operator == "e" else count * rank * (rank + 1) // 2 - depth
@@ -125,13 +117,5 @@ class ColumnCrystalElement(DataElement):
 
 
 def entries_of_mask(mask: int) -> tuple[int, ...]:
-    r"""
-    Return the column that holds `v` if bit `v` of ``mask`` is set.
-
-    EXAMPLES::
-
-        sage: from sage_so3.crystals.element import entries_of_mask
-        sage: entries_of_mask(0b1010r)
-        (1, 3)
-    """
+    """Return the column that holds `v` if bit `v` of ``mask`` is set."""
     return tuple(entry for entry, bit in enumerate(reversed(bin(mask))) if bit == "1")

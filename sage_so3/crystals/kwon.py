@@ -17,7 +17,7 @@ from ..algorithms.data import Columns, Shape
 from ..algorithms.paper.skew_columns import ambient_highest_weight_elements, is_in_ambient_crystal
 from ..base.ranked_set import describe
 from ..groups import Group
-from ..reading.groups import read_group
+from ..reading.groups import read_group, refuse_misplaced_group
 from ..reading.numbers import brief
 from ..reading.shapes import either_name
 from .tensor import ColumnTensorCrystal, KwonCrystalElement
@@ -28,9 +28,9 @@ __all__ = ["ColumnTensorCrystal", "KwonAmbientCrystal", "KwonCrystal", "KwonCrys
 
 class KwonAmbientCrystal(ColumnTensorCrystal):
     r"""
-    The crystal `B^{\mathfrak d}(\mu)`, inside which [Jag2018]_ defines Kwon's for `SO(3)`.
+    Call it as ``KwonAmbientCrystal(shape, rank, *, standard_labels=False)``.
 
-    Call it as ``KwonAmbientCrystal(mu=None, rank=None, *, shape=None, standard_labels=False)``.
+    The crystal `B^{\mathfrak d}(\mu)`, inside which [Jag2018]_ defines Kwon's for `SO(3)`.
 
     An element is a skew tableau of two columns, and a single column. The left column ends `\mu_1` rows below the
     middle one, and starts an even number of rows below it. The two are semistandard, with a residuum of at most 1.
@@ -39,7 +39,7 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 
     INPUT:
 
-    - ``mu`` or ``shape`` -- a partition with at most one row, or an integer
+    - ``shape`` -- a partition with at most one row, or an integer
 
     - ``rank`` -- the bound on the entries, at least 2 and at least `\mu_1`
 
@@ -105,9 +105,9 @@ class KwonAmbientCrystal(ColumnTensorCrystal):
 
 class KwonCrystal(ColumnTensorCrystal):
     r"""
-    The crystal `T(\mu)`, whose components without the index 0 count the copies of `V(\mu)` in `GL(n)`-modules.
+    Call it as ``KwonCrystal(shape, rank, group='SO(3)', *, standard_labels=False)``.
 
-    Call it as ``KwonCrystal(mu=None, rank=None, n=None, *, shape=None, group=None, standard_labels=False)``.
+    The crystal `T(\mu)`, whose components without the index 0 count the copies of `V(\mu)` in `GL(n)`-modules.
 
     An element has `n` columns, with entries up to ``rank``. For an orthogonal group it has type `D`, and one
     component for each `O(n)` label that `\mu` stands for. For `Sp(n)` it has type `C`, and is connected. For
@@ -116,11 +116,11 @@ class KwonCrystal(ColumnTensorCrystal):
 
     INPUT:
 
-    - ``mu`` or ``shape`` -- a shape of the group
+    - ``shape`` -- a shape of the group
 
     - ``rank`` -- the bound on the entries, at least 2 and at least `\mu_1`
 
-    - ``n`` or ``group`` -- the dimension, which is the number of columns (default: 3), or any group
+    - ``group`` -- a classical group, whose dimension is the number of columns (default: `SO(3)`)
 
     - ``standard_labels`` -- whether to use Sage's own Cartan type, in which
       the index `i` of the paper is called ``rank - i`` (default: ``False``)
@@ -132,12 +132,12 @@ class KwonCrystal(ColumnTensorCrystal):
         Kwon's crystal T([2]) with entries up to 4 for SO(3)
         sage: T.cardinality(), T.highest_weight_vectors()
         (320, ([[1, 2], [], []], [[1, 2], [], [1]]))
-        sage: KwonCrystal([2, 1], 3, n=4).highest_weight_vectors()
+        sage: KwonCrystal([2, 1], 3, 'O(4)').highest_weight_vectors()
         ([[1, 2], [], [1], []],)
         sage: KwonCrystal([1], 2, group='Sp(4)').lr_tableaux([2, 1])
         [[[2], [], [1], [1]]]
 
-    .. SEEALSO:: :class:`~sage_so3.OrthogonalLRTableaux`, :class:`~sage_so3.SymplecticLRTableaux`,
+    .. SEEALSO:: :class:`~sage_so3.LRTableaux`, :class:`~sage_so3.LRTableaux`,
        :class:`~sage_so3.OneColumnCrystal`
 
     TESTS::
@@ -156,11 +156,12 @@ class KwonCrystal(ColumnTensorCrystal):
         group: Any = None,
         standard_labels: Any = False,
     ) -> Any:
+        refuse_misplaced_group("KwonCrystal(shape, rank, group)", mu, rank)
         return KwonCrystal._of(either_name(mu, "mu", shape), rank, read_group(n, group), standard_labels)
 
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
         ColumnTensorCrystal.__init__(self, shape, rank, group, standard_labels)
-        self.module_generators = tuple(map(self._element, self._rule._highest_elements(shape)))
+        self.module_generators = tuple(map(self._element, self._rule.highest_elements(shape)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._constructor(KwonCrystal, group=self._group.name), (self._shape, self._rank)
@@ -169,7 +170,12 @@ class KwonCrystal(ColumnTensorCrystal):
         return describe(self._named(f"Kwon's crystal T({list(self._shape)})"), self._group)
 
     def _fault(self, columns: Columns) -> str | None:
-        shapes = self._rule._component_shapes(columns)
+        shapes = self._rule.component_shapes(columns)
         if not shapes:
             return "they lie below another highest weight element"
         return None if self._shape in shapes else f"they belong to the shape {brief(list(shapes[0]))}"
+
+
+def kwon_crystal(shape: Shape, rank: Any, group: Group, standard_labels: Any) -> ColumnTensorCrystal:
+    """Return the :class:`KwonCrystal` for a group that has been read."""
+    return KwonCrystal._of(shape, rank, group, standard_labels)

@@ -151,9 +151,9 @@ class OneColumn(ColumnCrystalElement):
 
 class OneColumnCrystal(ColumnCrystal):
     r"""
-    The factor from which Kwon's orthogonal crystals are built.
-
     Call it as ``OneColumnCrystal(rank, *, standard_labels=False)``.
+
+    The factor from which Kwon's orthogonal crystals are built.
 
     Its elements are the strictly increasing columns with entries up to ``rank``. It is the sum of the two half-spin
     crystals of type `D`.

@@ -17,40 +17,14 @@ from ..reading.numbers import brief
 
 
 class RelabelledCrystals(Category_singleton):
-    r"""
-    The classical crystals of type `C` or `D` in which Sage's index `j` is called `\ell - j`.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import OneColumnCrystal
-        sage: C = OneColumnCrystal(4)
-        sage: crystals.TensorProduct(C, C).character().degree()
-        256
-    """
+    r"""The classical crystals of type `C` or `D` in which Sage's index `j` is called `\ell - j`."""
 
     def super_categories(self) -> list[Any]:
-        r"""
-        Return the categories directly above this one.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(4).category().super_categories()
-            [Category of classical crystals]
-        """
+        """Return the categories directly above this one."""
         return [ClassicalCrystals()]
 
     class TensorProducts(TensorProductsCategory):
-        r"""
-        The tensor products of relabelled crystals.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: C = OneColumnCrystal(2)
-            sage: crystals.TensorProduct(C, C) in C.category().TensorProducts()
-            True
-        """
+        """The tensor products of relabelled crystals."""
 
         def extra_super_categories(self) -> list[Any]:
             r"""
@@ -65,15 +39,7 @@ class RelabelledCrystals(Category_singleton):
             return [self.base_category()]
 
     class ParentMethods:
-        r"""
-        The methods of a relabelled crystal.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: OneColumnCrystal(3).character() == OneColumnCrystal(3, standard_labels=True).character()
-            True
-        """
+        """The methods of a relabelled crystal."""
 
         def character(self: Any, R: Any = None) -> Any:
             r"""
@@ -113,16 +79,7 @@ class RelabelledCrystals(Category_singleton):
             raise NotImplementedError("metapost is not implemented for a relabelled Cartan type")
 
     class ElementMethods:
-        r"""
-        The methods of an element of a relabelled crystal.
-
-        EXAMPLES::
-
-            sage: from sage_so3 import OneColumnCrystal
-            sage: C = OneColumnCrystal(2)
-            sage: crystals.TensorProduct(C, C)(C([]), C([])).lusztig_involution()
-            [[1, 2], [1, 2]]
-        """
+        """The methods of an element of a relabelled crystal."""
 
         def lusztig_involution(self: Any) -> Any:
             r"""

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
@@ -14,11 +14,10 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ..algorithms.data import Columns, LRData, Shape
-from ..base.lr_columns import ColumnLRTableau
-from ..base.lr_set import lr_tableaux_of
 from ..display.cells import CellsFigure, column_blocks
 from ..display.picture import check_drawn_size
 from ..groups import Group
+from ..reading.lr_tableaux import HasColumns, read_lr_columns
 from ..reading.numbers import brief, read_flag, read_integer
 from ..reading.shapes import read_gl_shape, read_shape
 from ..reading.tableaux import equal_columns, read_columns
@@ -28,11 +27,14 @@ from .one_column import OneColumnCrystal
 from .traversal import descendants
 from .two_column import TwoColumnCrystal
 
+if TYPE_CHECKING:
+    from ..lr_tableaux.columns import ColumnLRTableau
+
 # The crystal of one factor, by its number of columns.
 _FACTORS: dict[int, Any] = {1: OneColumnCrystal, 2: TwoColumnCrystal}
 
 
-class KwonCrystalElement(ColumnCrystalElement):
+class KwonCrystalElement(ColumnCrystalElement, HasColumns):
     r"""
     Columns from left to right; ``value`` is the element of Sage's tensor product.
 
@@ -58,7 +60,7 @@ class KwonCrystalElement(ColumnCrystalElement):
 
     def _key(self) -> tuple[Any, ...]:
         parent = self.parent()
-        labels, family = parent._has_standard_labels, parent._group._pair_group.name
+        labels, family = parent._has_standard_labels, parent.group().pair_group.name
         return "crystal element", parent._rank, *self._signed_columns(), labels, family
 
     def _signed_columns(self) -> tuple[Columns, int]:
@@ -75,14 +77,16 @@ class KwonCrystalElement(ColumnCrystalElement):
 
     def _figure(self) -> CellsFigure:
         check_drawn_size(sum(map(len, self._columns)))
-        tops = self._group._tableaux._column_tops(self._columns, self.parent()._shape)
+        tops = self._group.tableaux.column_tops(self._columns, self.parent()._shape)
         return CellsFigure(column_blocks(self._columns, tops))
 
     def _checked(self, i: Any) -> int:
+        """Return the index ``i`` as an ``int``, if the crystal has it."""
         self._index(i)
         return int(i)
 
     def _wrapped(self, value: Any) -> KwonCrystalElement | None:
+        """Return an element of Sage's tensor product as one of this crystal; ``None`` stays."""
         return None if value is None else type(self)(self.parent(), value)
 
     @property
@@ -143,7 +147,7 @@ class KwonCrystalElement(ColumnCrystalElement):
         EXAMPLES::
 
             sage: from sage_so3 import KwonCrystal
-            sage: KwonCrystal([], 2, n=6).highest_weight_vector().phi(0)
+            sage: KwonCrystal([], 2, 'O(6)').highest_weight_vector().phi(0)
             6
         """
         return Integer(self._value.phi(self._checked(i)))
@@ -182,7 +186,7 @@ class KwonCrystalElement(ColumnCrystalElement):
             sage: [b for b in KwonCrystal([2], 2) if b.is_lr_tableau()]
             [[[1, 2], [], []], [[1, 2], [], [1, 2]], [[1, 2], [], [1]]]
         """
-        return bool(self._group._tableaux._shapes(self._columns))
+        return bool(self._group.tableaux.shapes(self._columns))
 
     _is_highlighted = is_lr_tableau
 
@@ -196,31 +200,26 @@ class KwonCrystalElement(ColumnCrystalElement):
             sage: KwonCrystal([], 2)([[], [], []]).f(0).to_lr_tableau().gl_shape()
             [2]
         """
+        from ..lr_tableaux.tableau_set import lr_tableaux_of
+
         return lr_tableaux_of(self._group)._element_constructor_(self)
 
 
 class ColumnTensorCrystal(ColumnCrystal):
-    r"""
-    A union of components of Sage's tensor product of `n` one-column crystals, or `n/2` of two columns.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import KwonAmbientCrystal, KwonCrystal
-        sage: set(KwonCrystal([1], 3)) < set(KwonAmbientCrystal([1], 3))
-        True
-    """
+    """A union of components of Sage's tensor product of `n` one-column crystals, or `n/2` of two columns."""
 
     Element = KwonCrystalElement
 
     @classmethod
     def _of(cls, shape: Any, rank: Any, group: Group, standard_labels: Any) -> ColumnTensorCrystal:
+        """Return the crystal for a group that has been read."""
         flag = read_flag(standard_labels, "standard_labels")
         return ColumnCrystal.__classcall__(
             cls, read_shape(shape, group), read_integer(rank, "the crystal rank"), group, flag
         )
 
     def __init__(self, shape: Shape, rank: int, group: Group, standard_labels: bool) -> None:
-        self._rule = group._require_rule("Kwon's crystal")
+        self._rule = group.require_rule("Kwon's crystal")
         self._width = self._rule.pattern.columns_per_factor
         self._factor = _FACTORS[self._width](rank, standard_labels=standard_labels)
         if shape and abs(shape[0]) > rank:
@@ -250,15 +249,17 @@ class ColumnTensorCrystal(ColumnCrystal):
             self._check_same_rank(data)
         if isinstance(data, TensorProductOfCrystalsElement):
             data = [column for factor in data for column in getattr(factor, "_columns", [factor])]
-        is_own = isinstance(data, (KwonCrystalElement, ColumnLRTableau))
+        is_own = isinstance(data, HasColumns)
         columns = data.columns() if is_own else read_columns(data)
         if len(columns) != self._group.n:
             raise ValueError(f"there are {len(columns)} columns, but n = {self._group.n} are expected")
-        if is_own and data._group._lr_class() is not self._group._lr_class():
-            raise ValueError(f"the columns are for {data._group}, but {self._group} is expected")
+        if is_own and data.group().require_rule("a column").pattern is not self._rule.pattern:
+            raise ValueError(f"the columns are for {data.group()}, but {self._group} is expected")
         self._check_entries(columns)
-        if is_own and data._group is self._group and data._signed_columns()[1] != LRData((), (), self._shape).sign:
-            raise ValueError(f"the last part of the shape of {brief(data)} and of {list(self._shape)} differ in sign")
+        if is_own and data.group() is self._group and read_lr_columns(data)[1] != LRData((), (), self._shape).sign:
+            raise ValueError(
+                f"the last part of the shape of {brief(data)} and of {brief(list(self._shape))} differ in sign"
+            )
         if fault := self._fault(columns):
             raise ValueError(f"the columns are not in the crystal for the shape {brief(list(self._shape))}: {fault}")
         return self._element(columns)
@@ -272,12 +273,14 @@ class ColumnTensorCrystal(ColumnCrystal):
 
         EXAMPLES::
 
-            sage: from sage_so3 import KwonCrystal, OrthogonalLRTableaux
+            sage: from sage_so3 import KwonCrystal, LRTableaux
             sage: derived = KwonCrystal([2], 4).lr_tableaux([4, 2]); derived
             [[[1, 2], [], [1, 2, 3, 4]], [[3, 4], [1, 2], [1, 2]]]
-            sage: set(derived) == set(OrthogonalLRTableaux([4, 2], [2]))
+            sage: set(derived) == set(LRTableaux('SO(3)', [4, 2], [2]))
             True
         """
+        from ..lr_tableaux.tableau_set import lr_tableaux_of
+
         group = self._group
         shape = read_gl_shape(gl_shape, group)
         if 0 < len(shape) <= group.n and shape[0] > self._rank:
@@ -285,5 +288,5 @@ class ColumnTensorCrystal(ColumnCrystal):
                 f"the GL shape {brief(list(shape))} needs a crystal rank of at least {shape[0]}, not {self._rank}"
             )
         parent = lr_tableaux_of(group, shape, self._shape)
-        found = sorted(group._tableaux._derived(shape, self._shape)) if len(shape) <= group.n else []
+        found = sorted(group.tableaux.derived(shape, self._shape)) if len(shape) <= group.n else []
         return [parent.element_class(parent, LRData(columns, shape, self._shape)) for columns in found]

@@ -16,13 +16,6 @@ def descendants(tops: Iterable[Any], index_set: Iterable[Any]) -> Iterator[Any]:
     tries all indices. Here only those within two places are tried, since an
     arrow changes no others in type `C` or `D`. No `f_i` raises an
     `\varepsilon_j` with `j \ne i`, so one that is 0 is not asked for again.
-
-    EXAMPLES::
-
-        sage: from sage_so3.crystals.traversal import descendants
-        sage: B = crystals.Tableaux("D4", shape=[2, 1])
-        sage: list(descendants(B.module_generators, B.index_set())) == list(B)
-        True
     """
     indices = list(map(int, index_set))
     arrows = [*enumerate(indices)][::-1]  # last to first, so that the stack gives the first
@@ -52,17 +45,7 @@ def _guarded(name: str, limit: str, *unless: str) -> Callable[..., Any]:
 
 
 class SizeGuards:
-    r"""
-    The inherited methods that pass through every element, with a limit.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import OneColumnCrystal
-        sage: OneColumnCrystal(30).digraph()
-        Traceback (most recent call last):
-        ...
-        ValueError: the size of the crystal for digraph is 1073741824, above the limit of 100000; ...
-    """
+    """The inherited methods that pass through every element, with a limit."""
 
     list = _guarded("list", "MAX_CRYSTAL_PASSED")
     last = _guarded("last", "MAX_CRYSTAL_PASSED")

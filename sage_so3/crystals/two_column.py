@@ -161,9 +161,9 @@ class TwoColumns(ColumnCrystalElement):
 
 class TwoColumnCrystal(ColumnCrystal):
     r"""
-    The factor from which Kwon's symplectic crystals are built.
-
     Call it as ``TwoColumnCrystal(rank, *, standard_labels=False)``.
+
+    The factor from which Kwon's symplectic crystals are built.
 
     It has type `C`, and an element is two strictly increasing columns with entries up to ``rank``. It is the
     crystal of the exterior algebra of the vector representation.

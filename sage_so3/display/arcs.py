@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from math import cos, pi, sin, sqrt
 
 from ..algorithms.paper.arcs import Edge
+from .figure import Figure
 from .paths import PathFigure
 from .scene import BLACK, BLUE, RED, Mark, Point, Scene, label, room_for
 
@@ -21,6 +22,7 @@ def _arc(x: float, radius: float, depth: float, turn: float) -> list[Point]:
 
 
 def _edge_lines(edges: Sequence[Edge], length: int, width: int, unicode: bool) -> list[str]:
+    """Return the edges as text below steps that are ``width`` characters wide."""
     # For each kind: the start, the stroke, the end, and the joint between two edges.
     glyphs = (
         {
@@ -50,35 +52,26 @@ def _edge_lines(edges: Sequence[Edge], length: int, width: int, unicode: bool) -
     return lines
 
 
-class ArcFigure:
+class ArcFigure(Figure):
     r"""
     A labelled path and its edges.
 
     In a drawing a double edge is thick and blue, a marked one is red with
     rings at its ends, and an open one is dashed.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import ArcDiagram
-        sage: unicode_art(ArcDiagram("UHD"))
-          __
-         ╱   ╲
-         1 2 3
-         ╚═╩═╝
     """
 
     def __init__(self, word: Sequence[int], edges: Sequence[Edge]) -> None:
         self._path = PathFigure(word, labels=range(1, len(word) + 1))
         self._length, self._edges = len(word), edges
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         edges = _edge_lines(self._edges, self._length, self._path._characters_per_step, unicode)
-        return self._path._lines(unicode, convention) + edges
+        return self._path.lines(unicode, convention) + edges
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         width = self._path._step_width
         right = width * self._length + 0.6
-        marks = list(self._path._scene(convention))
+        marks = list(self._path.scene(convention))
         depth_of = {start: 0.55 * sqrt(end - start) + 0.1 * (end - start) for start, end, _ in self._edges if end}
         # An open edge runs below all that it passes, so the earlier ones lie deeper.
         deepest = 0.0
@@ -103,29 +96,19 @@ class ArcFigure:
         return Scene(marks + ends)
 
 
-class MatchingFigure:
-    r"""
-    The numbers 1 to ``points`` in a row, with ``arcs`` below them.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.arcs import MatchingFigure
-        sage: print("\n".join(MatchingFigure([(1, 3), (2, 4)], 5r)._lines(False, 'English')))
-         1 2 3 4 5
-         +---+
-           +---+
-    """
+class MatchingFigure(Figure):
+    """The numbers 1 to ``points`` in a row, with ``arcs`` below them."""
 
     def __init__(self, arcs: Sequence[tuple[int, int]], points: int) -> None:
         self._arcs, self._points = arcs, range(1, points + 1)
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         width = len(str(len(self._points))) + 1
         edges = [Edge(start, end, "plain") for start, end in self._arcs]
         numbers = "".join(str(point).rjust(width) for point in self._points)
         return [numbers, *_edge_lines(edges, len(self._points), width, unicode)]
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         width = room_for(self._points)
         marks = [label(width * point, _TOP + 0.55, point) for point in self._points]
         for start, end in self._arcs:

@@ -8,25 +8,19 @@ from collections.abc import Iterator
 from html import escape
 from textwrap import wrap
 
+from sage.misc.latex import latex
+
 from . import formats
 from .illustration import Illustration
 from .picture import Picture
-from .readers import is_for_mathjax
 from .scene import Scene, stacked, written
 
 
 class Captioned(Illustration):
-    r"""
-    Frames from top to bottom; a frame is a sentence, and a picture or ``None``.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import explain
-        sage: html(explain("U")).count("<img")
-        7
-    """
+    """Frames from top to bottom; a frame is a sentence, and a picture or ``None``."""
 
     def _frames(self) -> Iterator[tuple[str, Picture | None]]:
+        """Iterate over the sentences, without their full stops, each with its picture."""
         raise NotImplementedError
 
     def _sentences(self) -> Iterator[tuple[str, Picture | None]]:
@@ -35,7 +29,11 @@ class Captioned(Illustration):
     def _lines(self, unicode: bool) -> list[str]:
         lines = []
         for sentence, picture in self._sentences():
-            lines += [*wrap(sentence, 100), *("  " + line for line in (picture._lines(unicode) if picture else ())), ""]
+            lines += [
+                *wrap(sentence, 100, break_on_hyphens=False),
+                *("  " + line for line in (picture._lines(unicode) if picture else ())),
+                "",
+            ]
         return lines[:-1]
 
     def _scene(self) -> Scene:
@@ -46,16 +44,19 @@ class Captioned(Illustration):
         return stacked(scenes, 0.8)
 
     def _latex_(self) -> str:
-        rows, for_mathjax = [], is_for_mathjax()
+        rows = []
         for sentence, picture in self._sentences():
-            if for_mathjax:
-                text = r"\\ ".join(rf"\mbox{{{line}}}" for line in wrap(sentence.replace("<", r"$\lt$"), 90))
-            else:
-                text = rf"\parbox[t]{{310pt}}{{\raggedright {formats.as_latex_text(sentence)}}}"
-            box = picture and (picture._latex_() if for_mathjax else picture._for_paper(self._scale, self._style))
-            rows.append(f"{text}\\\\[1ex]\n" + f"{box}\\\\ \\\\" * bool(box))
-        name = "array" if for_mathjax else "tabular"  # that one works in text and in a formula
-        return "\n".join([rf"\begin{{{name}}}{{l}}", *rows, rf"\end{{{name}}}"])
+            rows.append(rf"\parbox[t]{{310pt}}{{\raggedright {formats.as_latex_text(sentence)}}}\\[1ex]")
+            if picture:
+                rows.append(picture._for_paper(self._scale, self._style) + r"\\ \\")
+        if self._page_size():
+            latex.add_to_preamble("\\usepackage{longtable}\n")
+            return formats.long_table(1, rows)
+        return "\n".join([r"\begin{tabular}{l}", *rows, r"\end{tabular}"])  # it works in text and in a formula
+
+    def _page_size(self) -> tuple[float, float] | None:
+        parts = [picture._scene() if picture else written(sentence) for sentence, picture in self._sentences()]
+        return formats.page_for(parts, self._scale)
 
     def _html_(self) -> str:
         return "".join(

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from ..algorithms.data import Shape
 from ..algorithms.walks.rows import size_of
 from .cells import Block, block_scene, block_ytableau
+from .figure import Figure
 from .picture import check_drawn_size
 from .scene import EMPTY, Mark, Scene, flowed, in_lines
 
@@ -18,31 +19,24 @@ _YTABLEAU_CELL = 1.05
 
 
 def _diagram(shape: Shape) -> Block:
-    cells = {(row, column): "-" * (part < 0) for row, part in enumerate(shape) for column in range(abs(part))}
+    cells = {(row, column): "-" if part < 0 else "" for row, part in enumerate(shape) for column in range(abs(part))}
     return cells or {(0, 0): EMPTY}
 
 
-class ChainFigure:
+class ChainFigure(Figure):
     r"""
     Young diagrams from left to right; ``marks`` are the indices of those at a descent.
 
     The cells of a negative row are filled in text, and hold a minus sign in a drawing.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import OrthogonalOscillatingTableau
-        sage: T = OrthogonalOscillatingTableau([[], [1], [1, 1], [2, 1], [2]], 4)
-        sage: unicode_art(T.picture(descents=True))
-        ∅  □  □  □□  □□
-              □  □
-           •     •
     """
+
+    has_tableaux = True
 
     def __init__(self, shapes: Sequence[Shape], marks: Sequence[int]) -> None:
         check_drawn_size(sum(map(size_of, shapes)), "MAX_DRAWN_MARKS", "cells in a chain")
         self._shapes, self._marks = shapes, set(marks)
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         cell, negative, empty, star = ("\u25a1", "\u25a0", EMPTY, "\u2022") if unicode else "*#-^"
         diagrams = [[cell * part + negative * -part for part in shape] or [empty] for shape in self._shapes]
         height = max(map(len, diagrams))
@@ -50,10 +44,10 @@ class ChainFigure:
         if convention != "English":
             lines.reverse()
         if self._marks:
-            lines.append([(star * (i in self._marks)).ljust(len(rows[0])) for i, rows in enumerate(diagrams)])
+            lines.append([(star if i in self._marks else "").ljust(len(rows[0])) for i, rows in enumerate(diagrams)])
         return ["  ".join(line) for line in lines]
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         diagrams = []
         for index, shape in enumerate(self._shapes):
             diagram = block_scene(_diagram(shape), convention, _SIDE)
@@ -65,7 +59,7 @@ class ChainFigure:
             diagrams.append(diagram)
         return flowed(diagrams, _GAP)
 
-    def _ytableau(self, convention: str) -> str:
+    def ytableau(self, convention: str) -> str:
         def diagram(index: int, shape: Shape) -> str:
             plain = block_ytableau(_diagram(shape), convention)
             return rf"\stackrel{{\circ}}{{{plain}}}" if index in self._marks else plain

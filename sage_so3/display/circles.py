@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from math import cos, hypot, sin, tau
 
+from .figure import Figure
 from .scene import BLUE, GRAY, Mark, Point, Scene, label, room_for
 
 
@@ -16,22 +17,8 @@ def _on_circle(radius: float, turn: float) -> Point:
     return radius * sin(tau * turn), radius * cos(tau * turn)
 
 
-class CircleFigure:
-    r"""
-    The points 1 to ``points`` clockwise from the top, with their ``chords``; a double chord is two blue lines.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.circles import CircleFigure
-        sage: print("\n".join(CircleFigure([(1r, 3r), (2r, 4r)], 4r)._lines(False, 'English')))
-              1
-              |
-              |
-        4-----+-----2
-              |
-              |
-              3
-    """
+class CircleFigure(Figure):
+    """The points 1 to ``points`` clockwise from the top, with their ``chords``; a double chord is two blue lines."""
 
     def __init__(self, chords: Sequence[tuple[int, int]], points: int) -> None:
         self._copies, self._points = Counter(chords), range(1, points + 1)
@@ -39,7 +26,7 @@ class CircleFigure:
     def _place(self, point: int, radius: float) -> Point:
         return _on_circle(radius, (point - 1) / len(self._points))
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         radius = max(
             3, min(len(self._points) - 1, 10), len(self._points) * 2 // 5
         )  # in lines, each two characters high
@@ -64,7 +51,7 @@ class CircleFigure:
             lines[row][column] = character
         return "\n".join("".join(line).rstrip() for line in lines).rstrip().split("\n") if grid else ["o"]
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         room = room_for(self._points)
         radius = max(1.5, 0.17 * room * len(self._points))
         marks = [Mark("line", tuple(_on_circle(radius, i / 72) for i in range(73)), 0.4, GRAY)]

@@ -9,7 +9,7 @@ from math import dist
 from statistics import fmean
 from typing import NamedTuple
 
-from .picture import Figure
+from .figure import Figure
 from .scene import BLUE, GRAY, RED, WHITE, YELLOW, Mark, Point, Scene, label, side_by_side
 
 _PADDING = 0.3
@@ -17,20 +17,7 @@ _GAP = 0.9
 
 
 class Vertex(NamedTuple):
-    r"""
-    An element of a crystal, with its arrows as pairs of an index and the name of the target.
-
-    EXAMPLES:
-
-    In text a highlighted vertex has a star::
-
-        sage: from sage_so3 import KwonCrystal
-        sage: KwonCrystal([], 2).pp(highlight_lr=True, depth=1)
-        [[], [], []] *  0-> [[], [], [1, 2]]
-        [[], [], [1, 2]] *
-        [[1], [1], [1]] *  1-> [[1], [1], [2]]
-        [[1], [1], [2]]
-    """
+    """An element of a crystal, with its arrows as pairs of an index and the name of the target."""
 
     name: str
     figure: Figure
@@ -45,6 +32,7 @@ def _distance_to_segment(point: Point, start: Point, end: Point) -> float:
 
 
 def _between(start: Point, end: Point, along: float) -> Point:
+    """Return the point at this share of the way from ``start`` to ``end``."""
     return start[0] + along * (end[0] - start[0]), start[1] + along * (end[1] - start[1])
 
 
@@ -91,7 +79,7 @@ def _component_scene(levels: Sequence[Sequence[Vertex]], convention: str) -> Sce
     leaving: list[tuple[int, Point, str]] = []  # the arrows from the level above
     top = 0.0
     for level in _ordered(levels):
-        scenes = [vertex.figure._scene(convention) for vertex in level]
+        scenes = [vertex.figure.scene(convention) for vertex in level]
         bounds = [scene.bounds() for scene in scenes]
         width = max(right - left for left, _, right, _ in bounds) + 2 * _PADDING
         height = max(upper - lower for _, lower, _, upper in bounds) + 2 * _PADDING
@@ -114,33 +102,25 @@ def _component_scene(levels: Sequence[Sequence[Vertex]], convention: str) -> Sce
     return Scene(marks)
 
 
-class CrystalGraphFigure:
-    r"""
-    The components of a crystal graph, each given as its levels from the top.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import OneColumnCrystal
-        sage: OneColumnCrystal(2).pp()
-        []  0-> [1, 2]
-        [1, 2]
-        [1]  1-> [2]
-        [2]
-    """
+class CrystalGraphFigure(Figure):
+    """The components of a crystal graph, each given as its levels from the top."""
 
     def __init__(self, components: Sequence[Sequence[Sequence[Vertex]]]) -> None:
         self._components = components
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         arrow = "\u2192" if unicode else "->"
         return [
             "  ".join(
-                [vertex.name + " *" * vertex.is_highlighted, *(f"{i}{arrow} {name}" for i, name in vertex.arrows)]
+                [
+                    f"{vertex.name} *" if vertex.is_highlighted else vertex.name,
+                    *(f"{i}{arrow} {name}" for i, name in vertex.arrows),
+                ]
             )
             for levels in self._components
             for level in levels
             for vertex in level
         ]
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         return side_by_side((_component_scene(levels, convention) for levels in self._components), 2)

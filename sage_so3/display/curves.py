@@ -4,104 +4,99 @@ Long walks as curves with axes
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 
 import numpy
 import numpy.typing
 
-from .formats import as_html_image
-from .graphics import take_line_options
+from .figure import Figure
+from .scene import CURVE_COLORS, GRAY, Mark, Point, Scene, label, text_width
 
-#: A longer walk is plotted as curves.
+#: A longer walk is drawn as curves.
 LONGEST_DETAILED = 50
-_COLUMNS = 2000  # more than a plot has pixels across
-_COLORS = ("#1f77b4", "#d95f02", "#1b9e77", "#c51b7d", "#7570b3", "#a6761d", "#666666", "#66a61e")
-
+#: The most points of all curves together, which TikZ still sets in a few seconds.
+MOST_POINTS = 6000
+_WIDTH, _HEIGHT = 18, 8  # with its labels, the drawing then fits across a page
+_COLUMNS = 750  # about three to a point of the width
 _Numbers = numpy.typing.NDArray[numpy.int64]
 
 
-def _thinned(times: _Numbers, heights: _Numbers, columns: int) -> list[tuple[int, int]]:
-    """Keep the first, lowest, highest and last point in each of so many columns, which looks the same."""
-    if len(times) > 4 * columns:
-        starts = numpy.unique(numpy.searchsorted(times, numpy.linspace(0, times[-1], columns, endpoint=False)))
-        ends = numpy.append(starts[1:], len(times)) - 1
-        low, high = numpy.minimum.reduceat(heights, starts), numpy.maximum.reduceat(heights, starts)
-        times = numpy.column_stack([times[starts]] * 3 + [times[ends]]).ravel()
-        heights = numpy.column_stack([heights[starts], low, high, heights[ends]]).ravel()
-    return list(zip(times.tolist(), heights.tolist(), strict=True))
+def ticks(low: int, high: int, most: int) -> range:
+    """Return at most so many round numbers from ``low`` to ``high``."""
+    steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
+    step = next(step for step in steps if high // step - -(-low // step) < most)
+    return range(-(-low // step) * step, high + 1, step)
 
 
-class Curves:
-    r"""
-    The length of each row of a walk over time; ``marks`` are the steps to mark as descents.
+def _thinned(times: _Numbers, heights: _Numbers, columns: int) -> tuple[_Numbers, _Numbers]:
+    """Keep the two ends, and the lowest and the highest point in each of so many columns, which looks the same."""
+    if len(times) <= 2 * columns:
+        return times, heights
+    starts = numpy.unique(numpy.searchsorted(times, numpy.linspace(0, times[-1], columns, endpoint=False)))
+    kept = {0, len(times) - 1}
+    for start, part in zip(starts, numpy.split(heights, starts[1:]), strict=True):
+        kept |= {start + part.argmin(), start + part.argmax()}
+    return times[sorted(kept)], heights[sorted(kept)]
 
-    EXAMPLES::
 
-        sage: from sage_so3.display.curves import Curves
-        sage: [list(curve) for curve in Curves((1r, 2r, -2r)).plot()]
-        [[(0.0, 0.0), (1.0, 1.0), (3.0, 1.0)], [(0.0, 0.0), (1.0, 0.0), (2.0, 1.0), (3.0, 0.0)]]
-    """
+class LongWalkFigure(Figure):
+    """A walk that is too long to draw step by step. Its text art and its ``ytableau`` are those of ``detailed()``."""
 
-    def __init__(self, word: Sequence[int], marks: Sequence[int] = ()) -> None:
-        self._letters = numpy.array(word, dtype=numpy.int64)
-        self._marks = marks
-        self._rows = int(abs(self._letters).max(initial=1))
+    def __init__(
+        self, word: Sequence[int], marks: Sequence[int], detailed: Callable[[], Figure], is_chain: bool
+    ) -> None:
+        self._word, self._marks, self._detailed, self.has_tableaux = word, marks, detailed, is_chain
+
+    def lines(self, unicode: bool, convention: str) -> list[str]:
+        return self._detailed().lines(unicode, convention)
+
+    def ytableau(self, convention: str) -> str:
+        return self._detailed().ytableau(convention)
+
+
+class CurvesFigure(LongWalkFigure):
+    """The length of each row over time; ``marks`` are the steps to mark as descents."""
 
     def _corners(self) -> Iterator[tuple[_Numbers, _Numbers]]:
-        """Iterate over the rows, with the times and heights before and after each of their steps."""
-        letters = self._letters
-        by_row = numpy.argsort(abs(letters).astype(numpy.int16), kind="stable")
-        counts = numpy.bincount(abs(letters), minlength=self._rows + 1)
-        for steps in numpy.split(by_row, counts.cumsum())[1:-1]:
+        """Iterate over the rows, with the times and the lengths before and after each of their steps."""
+        letters = numpy.array(self._word, dtype=numpy.int16)
+        by_row = numpy.argsort(abs(letters), kind="stable")
+        for steps in numpy.split(by_row, numpy.bincount(abs(letters)).cumsum())[1:-1]:
             times = numpy.concatenate([[0], numpy.column_stack([steps, steps + 1]).ravel(), [len(letters)]])
-            heights = numpy.append(0, numpy.sign(letters[steps]).cumsum()).repeat(2)
+            heights = numpy.append(0, numpy.sign(letters[steps]).cumsum(dtype=numpy.int64)).repeat(2)
             is_new = numpy.append(True, times[1:] > times[:-1])
             yield times[is_new], heights[is_new]
 
-    def plot(self, color: Any = None, **options: Any) -> Any:
-        r"""
-        Return the curves as Sage graphics; ``options`` are those of ``line`` and ``show``.
+    def scene(self, convention: str) -> Scene:
+        rows = list(self._corners())
+        low, high = min(int(y.min()) for _, y in rows), max(int(y.max()) for _, y in rows)
 
-        EXAMPLES:
+        def place(time: float, height: float) -> Point:
+            return float(_WIDTH * time / len(self._word)), float(_HEIGHT * (height - low) / (high - low))
 
-        A million steps need only a few thousand points::
-
-            sage: from sage_so3.display.curves import Curves
-            sage: len(Curves((1r, -1r) * 500000).plot()[0])
-            8000
-        """
-        from matplotlib.ticker import MaxNLocator, StrMethodFormatter
-        from sage.plot.graphics import Graphics
-        from sage.plot.line import line2d
-        from sage.plot.point import point2d
-
-        chosen = take_line_options(options, color)
-        has_legend = 1 < self._rows <= len(_COLORS) and "legend_label" not in chosen
-        graphics = Graphics()
-        for row, (times, heights) in enumerate(self._corners(), 1):
-            style = {"color": _COLORS[(row - 1) % len(_COLORS)], "thickness": 1.2, **chosen}
-            chosen.pop("legend_label", None)  # one entry in the legend is enough
-            if has_legend:
-                style["legend_label"] = f"row {row}"
-            graphics += line2d(_thinned(times, heights, min(_COLUMNS, 20 * _COLUMNS // self._rows)), **style)
-            if marks := [step for step in self._marks if (abs(self._letters[step - 1]) or self._rows) == row]:
-                rings = zip(marks, numpy.interp(marks, times, heights).tolist(), strict=True)
-                graphics += point2d(list(rings), color="white", markeredgecolor="black", size=10, zorder=5)
-        if has_legend:  # the default font lacks Sage's default weight, and matplotlib 3.11 warns of that
-            graphics.set_legend_options(font_weight="normal")
-        labels = ["step", "height" if self._rows == 1 else "length"]
-        defaults = {"figsize": (8, 3.5), "axes_labels": labels, "axes_labels_size": 1}
-        if not {"ticks", "tick_formatter", "scale"} & set(options):  # Sage would write a million as 1.0
-            defaults["ticks"] = [MaxNLocator(6, steps=[1, 2, 5, 10], integer=True) for _ in "xy"]
-            defaults["tick_formatter"] = [StrMethodFormatter("{x:,.0f}") for _ in "xy"]
-        graphics._set_extra_kwds(defaults | options)
-        return graphics
-
-    def _html_(self, description: str) -> str:
-        with TemporaryDirectory() as folder:
-            path = Path(folder, "curves.svg")
-            self.plot().save(str(path))
-            return as_html_image(path.read_bytes(), description)
+        marks = [Mark("line", (place(0, high), place(0, low), place(len(self._word), low)), 0.4, GRAY)]
+        if low < 0:
+            marks.append(Mark("line", (place(0, 0), place(len(self._word), 0)), 0.2, GRAY))
+        for time in ticks(0, len(self._word), 6):
+            x, _ = place(time, 0)
+            marks += Mark("line", ((x, 0), (x, -0.2)), 0.4, GRAY), label(x, -0.6, time, 0.8)
+        for height in ticks(low, high, 6):
+            tick = label(0, y := place(0, height)[1], height, 0.8)
+            marks += (
+                Mark("line", ((0, y), (-0.2, y)), 0.4, GRAY),
+                *Scene([tick]).shifted(-0.4 - text_width(tick) / 2, 0),
+            )
+        marks.append(label(_WIDTH / 2, -1.4, "step", 0.8))
+        marks.append(Mark("text", ((-0.4, _HEIGHT + 0.7),), 0.8, text="height" if len(rows) == 1 else "length"))
+        columns = max(min(_COLUMNS, MOST_POINTS // 2 // len(rows)), 2)
+        for row, (times, heights) in enumerate(rows):
+            color = CURVE_COLORS[row % len(CURVE_COLORS)]
+            marks.append(Mark("curve", tuple(map(place, *_thinned(times, heights, columns))), 0.6, color))
+            if 1 < len(rows) <= len(CURVE_COLORS):
+                marks.append(
+                    Mark("text", ((_WIDTH - 2.4 * (len(rows) - row), _HEIGHT + 0.7),), 0.8, color, f"row {row + 1}")
+                )
+        for step in self._marks:  # the letter 0 belongs to the last row
+            marks.append(Mark("ring", (place(step, numpy.interp(step, *rows[abs(self._word[step - 1]) - 1])),), 0.09))
+        return Scene(marks)

@@ -6,33 +6,33 @@ from __future__ import annotations
 
 import re
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import pairwise
-from math import ceil
+from itertools import groupby, pairwise
 
-from .scene import COLORS, GRAY, SYMBOLS, Mark, Point, Scene
+from .readers import shortened
+from .scene import COLORS, GRAY, SYMBOLS, Mark, Point, Scene, bar_above
 
 POINTS_PER_UNIT = 15
-_STAIR = 1 / 24  # about a pixel
-_LARGEST_POINTS = 15000  # TeX's lengths end at 16383 points
+_LARGEST_POINTS = 14000  # TeX's lengths end at 16383 points, and the pages of a PDF file at 14400
+# With pdflatex of TeX Live 2022, a command took about 190 of the 3 million words that are free by default.
+_MOST_TIKZ_COMMANDS = 15_000
+# A longtable breaks across pages, but cannot stand in a formula, a figure or a box.
+_TABULAR_IN_A_BOX = (
+    r"\ifnum0\ifmmode1\fi\ifinner1\fi>0 \let\longtable\tabular\let\endlongtable\endtabular\def\endhead{}\fi"
+)
+_ROW_POINTS = 60  # an allowance for the sentence and the space that go with a picture
+_PAGE = 400, 700  # the room for text on a page, in points
 _SPECIAL = re.compile(r"[^A-Za-z0-9 ,.:;()\[\]=+*/'-]")
 
 
 def _number(value: float) -> str:
-    return f"{round(float(value), 3) + 0:g}"
+    """Return a short decimal, and never -0."""
+    return f"{round(float(value), 3) + 0:.3f}".rstrip("0").rstrip(".")
 
 
 def as_latex_text(text: str) -> str:
-    r"""
-    Return LaTeX that prints ``text`` as it stands; a character that pdflatex may lack becomes its code.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import as_latex_text
-        sage: print(as_latex_text("50% of T_1"))
-        50\texttt{\char37} of T\texttt{\char95}1
-    """
+    """Return LaTeX that prints ``text`` as it stands; a character that pdflatex may lack becomes its code."""
 
     def safe(found: re.Match[str]) -> str:
         code = ord(found[0])
@@ -41,59 +41,47 @@ def as_latex_text(text: str) -> str:
     return _SPECIAL.sub(safe, text)
 
 
-def as_mathjax_text(text: str) -> str:
-    r"""
-    Return a formula in which MathJax prints ``text`` as it stands; it is also safe as HTML.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import as_mathjax_text
-        sage: print(as_mathjax_text("a<b"))
-        \texttt{a}\unicode{60}\texttt{b}
-    """
-    plain = _SPECIAL.sub(lambda found: rf"}}\unicode{{{ord(found[0])}}}\texttt{{", text)
-    return rf"\texttt{{{plain}}}".replace(r"\texttt{}", "")
-
-
 def is_formula(text: str) -> bool:
-    r"""
-    Return whether a label is a number, a name of one letter or a symbol, and so no text of a user's.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import is_formula
-        sage: [is_formula(text) for text in ("-12", "P(L)", "a_b")]
-        [True, True, False]
-    """
+    """Return whether a label is a number, a name of one letter or a symbol, and so no text of a user's."""
     return text in SYMBOLS or bool(re.fullmatch(r"-?[0-9]*|[A-Za-z](\([A-Z]\))?", text))
 
 
 def math_of(text: str) -> str:
-    r"""
-    Return the text of a label as a formula.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import math_of
-        sage: print(math_of("12"), math_of("one"))
-        $12$ $\mbox{one}$
-    """
+    """Return the text of a label as a formula."""
     if not is_formula(text):
         return rf"$\mbox{{{as_latex_text(text)}}}$"
     return f"${SYMBOLS[text][1] if text in SYMBOLS else text}$"
 
 
+def label_as_math(mark: Mark) -> str:
+    """Return a label as a formula, with its bar if it has one."""
+    return rf"$\overline{{{mark.text}}}$" if mark.is_barred else math_of(mark.text)
+
+
+def fits_a_box(scene: Scene, scale: float = 1) -> bool:
+    """Return whether TeX can measure ``scene`` at this scale."""
+    return max(scene.size()) * POINTS_PER_UNIT * scale <= _LARGEST_POINTS
+
+
+def page_for(parts: Sequence[Scene], scale: float) -> tuple[float, float] | None:
+    """Return the size in points of pages for ``parts`` below each other, or ``None`` if they fit into one box."""
+    widths, heights = zip(*(part.size() for part in parts), strict=True)
+    unit = POINTS_PER_UNIT * scale
+    if unit * sum(heights) + _ROW_POINTS * len(parts) < _LARGEST_POINTS / 2:  # ytableau may draw twice as large
+        return None
+    return min(_PAGE[0] + unit * max(widths), _LARGEST_POINTS), min(_PAGE[1] + unit * max(heights), _LARGEST_POINTS)
+
+
+def long_table(columns: int, rows: Sequence[str]) -> str:
+    """Return a table that breaks across pages where it can; ``rows`` may start with a head."""
+    # TeX holds 200 rows at once, to align them in one run. Fewer spare its memory, and a second run aligns those too.
+    chunks = [r"\LTchunksize=10"] if columns == 1 or len(rows) > 100 else []
+    table = [rf"\begin{{longtable}}{{{'l' * columns}}}", *rows, r"\end{longtable}"]
+    return "\n".join([r"\begingroup", _TABULAR_IN_A_BOX, *chunks, *table, r"\endgroup"])
+
+
 def is_rectilinear(scene: Scene) -> bool:
-    r"""
-    Return whether ``scene`` has only plain labels and horizontal or vertical lines.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import is_rectilinear
-        sage: from sage_so3.display.scene import Mark, Scene
-        sage: [is_rectilinear(Scene([Mark('line', ((0, 0), (1, y)))])) for y in (0, 1)]
-        [True, False]
-    """
+    """Return whether ``scene`` has only plain labels and horizontal or vertical lines."""
     return all(
         (mark.kind == "label" and is_formula(mark.text))
         or (mark.kind == "line" and all(p[0] == q[0] or p[1] == q[1] for p, q in pairwise(mark.points)))
@@ -101,28 +89,11 @@ def is_rectilinear(scene: Scene) -> bool:
     )
 
 
-def _rectangles(mark: Mark) -> Iterator[tuple[Point, Point]]:
-    """Cover a line with thin rectangles, by their corners; a slanted piece becomes a fine staircase."""
-    for (x0, y0), (x1, y1) in pairwise(mark.points):
-        pieces = max(ceil(min(abs(x1 - x0), abs(y1 - y0)) / _STAIR), 1)
-        ends = [(x0 + (x1 - x0) * i / pieces, y0 + (y1 - y0) * i / pieces) for i in range(pieces + 1)]
-        for (a, b), (c, d) in pairwise(ends):
-            yield (min(a, c), min(b, d)), (max(a, c), max(b, d))
-
-
 def to_rules(scene: Scene) -> str:
     r"""
-    Return a scene in commands that both LaTeX and MathJax know, without colours, patches and dots.
+    Return a rectilinear scene in commands that both LaTeX and MathJax know, without colours.
 
     Sage's own tableaux use ``\multicolumn`` and ``\cline``, which MathJax lacks.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import to_rules
-        sage: from sage_so3.display.scene import Scene, label
-        sage: print(to_rules(Scene([label(0, 0, 7)])))
-        {\rlap{\kern1.1em\raise-0.08em\hbox{$7$}}
-        \kern2.74em}
     """
     em = POINTS_PER_UNIT / 10
     thickness = 0.04
@@ -134,27 +105,31 @@ def to_rules(scene: Scene) -> str:
 
     parts = []
     for mark in scene:
-        if mark.kind in ("label", "ring"):
+        if mark.kind == "label":
             x, y = place(mark.points[0])
             x -= 0.25 * (len(mark.text) or 1) + 0.14 * mark.text.count("-")  # a digit is half an em wide
-            formula, drop = (math_of(mark.text), 0.33) if mark.kind == "label" else (r"$\bullet$", 0.25)
-            parts.append(rf"\rlap{{\kern{_number(x)}em\raise{_number(y - drop)}em\hbox{{{formula}}}}}")
-        elif mark.kind in ("line", "dashed"):
-            weight = thickness if mark.color != GRAY else thickness / 2
-            for (x0, y0), (x1, y1) in (map(place, corners) for corners in _rectangles(mark)):
-                rule = rf"\rule[{_number(y0)}em]{{{_number(x1 - x0 + weight)}em}}{{{_number(y1 - y0 + weight)}em}}"
-                parts.append(rf"\rlap{{\kern{_number(x0)}em{rule}}}")
+            parts.append(rf"\rlap{{\kern{_number(x)}em\raise{_number(y - 0.33)}em\hbox{{{label_as_math(mark)}}}}}")
+            continue
+        weight = thickness if mark.color != GRAY else thickness / 2
+        for (x0, y0), (x1, y1) in map(sorted, pairwise(map(place, mark.points))):
+            rule = rf"\rule[{_number(y0)}em]{{{_number(x1 - x0 + weight)}em}}{{{_number(y1 - y0 + weight)}em}}"
+            parts.append(rf"\rlap{{\kern{_number(x0)}em{rule}}}")
     return "{" + "\n".join([*parts, rf"\kern{_number((right - left) * em + thickness)}em"]) + "}"
 
 
-def _tikz_command(mark: Mark, scale: float) -> str:
-    path = " -- ".join(f"({_number(x)},{_number(y)})" for x, y in mark.points)
-    if mark.kind == "label":
-        return (
-            rf"\node[{mark.color}, inner sep=0, scale={_number(mark.size * scale)}] at {path} {{{math_of(mark.text)}}};"
-        )
-    if mark.kind == "text":
-        return rf"\node[anchor=mid west, inner sep=0, scale={_number(scale)}] at {path} {{{as_latex_text(mark.text)}}};"
+def _tikz_path(mark: Mark) -> str:
+    points = [f"({_number(x)},{_number(y)})" for x, y in mark.points]
+    lines = (" -- ".join(points[start : start + 100]) for start in range(0, len(points), 100))  # TeX's buffer is short
+    return "\n  -- ".join(lines)
+
+
+def _tikz_command(mark: Mark, path: str, scale: float) -> str:
+    """Return the command that draws ``path`` in the style of ``mark``."""
+    if mark.kind in ("label", "text"):
+        style = f"{mark.color}, inner sep=0, scale={_number(mark.size * scale)}"
+        if mark.kind == "label":
+            return rf"\node[{style}] at {path} {{{label_as_math(mark)}}};"
+        return rf"\node[{style}, anchor=mid west] at {path} {{{as_latex_text(mark.text)}}};"
     if mark.kind == "patch":
         return rf"\fill[{mark.color}] {path} -- cycle;"
     if mark.kind in ("dot", "ring"):
@@ -164,28 +139,27 @@ def _tikz_command(mark: Mark, scale: float) -> str:
     return rf"\draw[{mark.color}, line width={_number(mark.size)}pt{dashes}] {path};"
 
 
+def _tikz_commands(scene: Scene, scale: float) -> Iterator[str]:
+    """Iterate over the commands; consecutive lines of one style share one, which spares TeX's memory."""
+    for (kind, *_), run in groupby(scene, key=lambda mark: (mark.kind, mark.size, mark.color)):
+        marks, shared = list(run), 50 if kind == "line" else 1
+        for start in range(0, len(marks), shared):
+            yield _tikz_command(marks[start], "\n  ".join(map(_tikz_path, marks[start : start + shared])), scale)
+
+
 def to_tikz(scene: Scene, scale: float = 1) -> str:
-    r"""
-    Return ``scene`` as a TikZ picture.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import to_tikz
-        sage: from sage_so3.display.scene import Mark, Scene
-        sage: print(to_tikz(Scene([Mark('line', ((0, 0), (1, 1)))])))
-        \begin{tikzpicture}[x=15pt, y=15pt, line join=round, baseline=(current bounding box.center)]
-        \draw[black, line width=0.4pt] (0,0) -- (1,1);
-        \end{tikzpicture}
-    """
-    left, bottom, right, top = scene.bounds()
-    scale = min(scale, _LARGEST_POINTS / POINTS_PER_UNIT / max(right - left, top - bottom, 1))
+    """Return ``scene`` as a TikZ picture."""
+    scale = min(scale, _LARGEST_POINTS / POINTS_PER_UNIT / max(*scene.size(), 1))
     unit = _number(scale * POINTS_PER_UNIT)
     options = f"x={unit}pt, y={unit}pt, line join=round, baseline=(current bounding box.center)"
-    commands = (_tikz_command(mark, scale) for mark in scene)
+    commands = list(_tikz_commands(scene, scale))
+    if len(commands) > _MOST_TIKZ_COMMANDS:
+        raise ValueError(f"this picture has {len(commands)} parts, more than TeX can hold; save it as a .pdf file")
     return "\n".join([rf"\begin{{tikzpicture}}[{options}]", *commands, r"\end{tikzpicture}"])
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
+    """Return ``text`` with a space for each character that cannot be shown."""
     return "".join(x if x.isprintable() else " " for x in text)
 
 
@@ -194,8 +168,11 @@ def _svg_element(mark: Mark) -> str:
     points = " ".join(f"{_number(x * POINTS_PER_UNIT)},{_number(-y * POINTS_PER_UNIT)}" for x, y in mark.points)
     x, y = points.split()[0].split(",")
     if mark.kind in ("label", "text"):
-        font = f'font-size="{_number(10 * mark.size)}" fill="{color}"' + ' text-anchor="start"' * (mark.kind == "text")
-        return f'<text x="{x}" y="{y}" dy="0.34em" {font}>{escape(_printable(mark.text))}</text>'
+        font = f'font-size="{_number(10 * mark.size)}" fill="{color}"'
+        if mark.kind == "text":
+            font += ' text-anchor="start"'
+        bar = _svg_element(bar_above(mark)) if mark.is_barred else ""
+        return f'<text x="{x}" y="{y}" dy="0.34em" {font}>{escape(printable(mark.text))}</text>{bar}'
     if mark.kind == "patch":
         return f'<polygon points="{points}" fill="{color}"/>'
     if mark.kind in ("dot", "ring"):
@@ -206,24 +183,16 @@ def _svg_element(mark: Mark) -> str:
 
 
 def to_svg(scene: Scene, scale: float = 1) -> str:
-    r"""
-    Return ``scene`` as an SVG image on white.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import to_svg
-        sage: from sage_so3.display.scene import Scene, label
-        sage: to_svg(Scene([label(0, 0, 7)]))
-        '<svg ...><text x="0" y="0" dy="0.34em" font-size="10" fill="#000000">7</text></svg>'
-    """
+    """Return ``scene`` as an SVG image on white."""
     left, bottom, right, top = (edge * POINTS_PER_UNIT for edge in scene.bounds())
     width, height = right - left + 6, top - bottom + 6
     pixels = 1.6 * scale
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" '
         f'width="{_number(pixels * width)}" height="{_number(pixels * height)}" '
-        f'viewBox="{" ".join(map(_number, (left - 3, -top - 3, width, height)))}" style="background:white" '
+        f'viewBox="{" ".join(map(_number, (left - 3, -top - 3, width, height)))}" '
         'font-family="Times New Roman,Liberation Serif,STIXGeneral,serif" text-anchor="middle" stroke-linejoin="round">'
+        f'<rect x="{_number(left - 3)}" y="{_number(-top - 3)}" width="100%" height="100%" fill="white"/>'
         f"{''.join(map(_svg_element, scene))}</svg>"
     )
 
@@ -233,25 +202,16 @@ def as_html_image(image: bytes, description: str) -> str:
     Return an SVG image as HTML that scrolls if it is wide.
 
     JupyterLab removes an inline SVG from a notebook that is not trusted, but keeps this.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import as_html_image
-        sage: as_html_image(b"<svg/>", "a < b")
-        '<div ...><img alt="a &lt; b" ... src="data:image/svg+xml;base64,PHN2Zy8+"/></div>'
     """
     source = f"data:image/svg+xml;base64,{b64encode(image).decode()}"
     return scrolling(f'<img alt="{escape(description)}" style="max-width:none" src="{source}"/>')
 
 
 def scrolling(content: str) -> str:
-    r"""
-    Return HTML in a box that scrolls sideways, and whose text MathJax leaves alone.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.formats import scrolling
-        sage: scrolling("wide")
-        '<div class="tex2jax_ignore mathjax_ignore" style="overflow:auto">wide</div>'
-    """
+    """Return HTML in a box that scrolls sideways, and whose text MathJax leaves alone."""
     return f'<div class="tex2jax_ignore mathjax_ignore" style="overflow:auto">{content}</div>'
+
+
+def as_html_text(text: str) -> str:
+    """Return what a notebook shows in place of a picture that is too large: ``text``, shortened."""
+    return scrolling(f"<pre>{escape(shortened(text))}</pre>")

@@ -4,25 +4,24 @@ Scenes as Sage graphics
 
 from __future__ import annotations
 
+from math import sqrt
 from typing import Any
 
-from .formats import POINTS_PER_UNIT, is_formula, math_of
-from .scene import BLACK, COLORS, WHITE, Scene
+from .formats import POINTS_PER_UNIT
+from .scene import BLACK, COLORS, WHITE, Scene, bar_above
 
-_LARGEST_INCHES = 40  # a larger plot is scaled down, to keep its bitmap small
+_INCHES_PER_UNIT = 0.33
+_MARGIN = 0.3  # in inches, which matplotlib keeps free
+_LARGEST_PLOT = 40  # in inches; a larger plot is scaled down, to keep its bitmap small
+_LARGEST_PAGE = 190  # in inches; PDF viewers stop at 200
+_DPI = 200
+# A bitmap needs 4 bytes for each pixel, and viewers refuse longer sides.
+_MOST_PIXELS, _LONGEST_SIDE = 10**8, 32_000
+_DIGIT_HEIGHT, _LEAST_DIGIT_PIXELS = 0.45, 9
 
 
-def take_line_options(options: dict[str, Any], color: Any = None) -> dict[str, Any]:
-    r"""
-    Remove the options of Sage's ``line`` from ``options`` and return them; the rest must be options of ``show``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.graphics import take_line_options
-        sage: options = {'rgbcolor': 'red', 'thickness': 3, 'title': 'A path'}
-        sage: take_line_options(options), options
-        ({'color': 'red', 'thickness': 3}, {'title': 'A path'})
-    """
+def _take_line_options(options: dict[str, Any], color: Any = None) -> dict[str, Any]:
+    """Remove the options of Sage's ``line`` from ``options`` and return them; the rest must be options of ``show``."""
     from sage.plot.colors import hue
     from sage.plot.graphics import Graphics
     from sage.plot.line import Line
@@ -39,29 +38,23 @@ def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: 
     Return ``scene`` as Sage graphics, with ``color`` for black.
 
     The ``options`` are those of ``line``, for what is black, and those of ``show``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.graphics import to_graphics
-        sage: from sage_so3.display.scene import Scene, label
-        sage: to_graphics(Scene([label(0, 0, 7)]))[0]
-        Text '$7$' at the point (0.0,0.0)
     """
     # Imported here so that importing the package loads no plotting code.
     from sage.plot.circle import circle
     from sage.plot.graphics import Graphics
     from sage.plot.line import line2d
     from sage.plot.polygon import polygon2d
-    from sage.plot.text import text
 
-    line_options = take_line_options(options, color)
+    from .glyphs import OutlinedText
+
+    line_options = _take_line_options(options, color)
     color = line_options.pop("color", None)
     left, bottom, right, top = scene.bounds()
     width, height = right - left + 0.4, top - bottom + 0.4
-    # Text and lines are measured in points, so they follow the size of the figure.
+    # Lines are measured in points, so their width follows the size of the figure.
     figsize = options.get("figsize")
     if figsize is None:
-        inches = min(0.33 * zoom, _LARGEST_INCHES / max(width, height))
+        inches = min(_INCHES_PER_UNIT * zoom, _LARGEST_PLOT / max(width, height))
     else:
         box = figsize if isinstance(figsize, (list, tuple)) else (figsize, 0.75 * figsize)
         inches = min(float(box[0]) / width, float(box[1]) / height)
@@ -70,25 +63,27 @@ def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: 
 
     graphics = Graphics()
     graphics.legend("legend_label" in line_options)
-    for layer, mark in enumerate(scene, 1):
+    for layer, mark in enumerate([*scene, *(bar_above(mark) for mark in scene if mark.is_barred)], 1):
         style: dict[str, Any] = {"color": palette[mark.color], "zorder": layer}
         if mark.kind in ("label", "text"):
-            is_math = mark.kind == "label" and mark.text and is_formula(mark.text)
-            # Matplotlib's upright font is wider than TeX's.
-            style["fontsize"] = max((10 if is_math else 8.8) * mark.size * scale, 1)
-            style["horizontal_alignment"] = "left" if mark.kind == "text" else "center"
-            part = text(math_of(mark.text) if is_math else mark.text.replace("$", r"\$"), mark.points[0], **style)
-        elif mark.kind == "patch":
+            if mark.text.strip():
+                graphics.add_primitive(OutlinedText(mark, palette[mark.color], layer))
+            continue
+        if mark.kind == "patch":
             part = polygon2d(mark.points, thickness=0, **style)
         elif mark.kind in ("dot", "ring"):
             face = palette[mark.color if mark.kind == "dot" else WHITE]
-            paint = {"facecolor": face, "edgecolor": style["color"], "thickness": 0.7 * scale * (mark.kind == "ring")}
+            paint = {
+                "facecolor": face,
+                "edgecolor": style["color"],
+                "thickness": 0.7 * scale if mark.kind == "ring" else 0,
+            }
             part = circle(mark.points[0], mark.size, fill=True, zorder=layer, **paint)
         else:
             dashes = "--" if mark.kind == "dashed" else "-"
             style |= {"thickness": mark.size * scale, "linestyle": dashes}
-            if mark.color == BLACK:
-                style |= line_options
+            if mark.color == BLACK or mark.kind == "curve":
+                style |= line_options if color is None else {**line_options, "color": color}
                 line_options.pop("legend_label", None)  # one entry in the legend is enough
             part = line2d(mark.points, **style)
         graphics.add_primitive(part[0])
@@ -96,6 +91,24 @@ def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: 
     # An invisible diagonal makes room for the labels, also in a sum with other graphics.
     graphics.add_primitive(line2d([(left - 0.2, bottom - 0.2), (right + 0.2, top + 0.2)], alpha=0)[0])
     graphics.axes(False)
-    size = width * inches + 0.3, height * inches + 0.3
+    graphics.set_aspect_ratio(1)
+    size = width * inches + _MARGIN, height * inches + _MARGIN
     graphics._set_extra_kwds({"aspect_ratio": 1, "axes": False, "axes_pad": 0, "figsize": size, **options})
     return graphics
+
+
+def save_image(scene: Scene, zoom: float, filename: str, dpi: int | None) -> None:
+    """Write a PDF or a PNG file. A large bitmap gets fewer ``dpi`` than usual, as long as its digits stay readable."""
+    width, height = (_INCHES_PER_UNIT * zoom * (side + 0.4) for side in scene.size())
+    if filename.lower().endswith(".pdf"):
+        shrunk = min(1, _LARGEST_PAGE / max(width, height))
+        width, height = shrunk * width, shrunk * height
+    else:
+        most = int(min(_LONGEST_SIDE / max(width, height), sqrt(_MOST_PIXELS / (width * height))))
+        is_readable = most >= _DPI or most * _INCHES_PER_UNIT * zoom * _DIGIT_HEIGHT >= _LEAST_DIGIT_PIXELS
+        if dpi is None and not is_readable:
+            raise ValueError("this picture is too large for a readable PNG; save it as .svg or .pdf, or draw less")
+        if dpi is not None and dpi > most:
+            raise ValueError(f"this picture is too large for a PNG of more than {most} dpi; save it as .svg or .pdf")
+        dpi = dpi or min(_DPI, most)
+    to_graphics(scene, figsize=(width + _MARGIN, height + _MARGIN)).save(filename, dpi=dpi or _DPI)

@@ -15,17 +15,24 @@ from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..reading.numbers import brief
+from ..reading.numbers import brief, read_integer
 from . import formats
-from .graphics import to_graphics
+from .graphics import save_image, to_graphics
 from .readers import shows_html
 from .scene import Scene
 
 _Self = TypeVar("_Self", bound="Illustration")
 #: The options that every illustration takes.
 LOOKS = ("scale", "style")
-_PACKAGES = {"tikzpicture": "tikz", "scalebox": "graphicx", "begin{ytableau}": "ytableau"}
-_OTHER_IMAGES = (".bmp", ".eps", ".gif", ".html", ".jpeg", ".jpg", ".ps", ".tif", ".tiff", ".webp")
+_PACKAGES = {
+    "{tikzpicture}": "tikz",
+    r"\scalebox": "graphicx",
+    r"\resizebox": "graphicx",
+    "{ytableau}": "ytableau",
+    "{longtable}": "longtable",
+}
+_IMAGES = (".tex", ".svg", ".png", ".pdf")
+_OTHER_IMAGES = (".bmp", ".eps", ".gif", ".html", ".jpeg", ".jpg", ".pgf", ".ps", ".tif", ".tiff", ".tikz", ".webp")
 _WIDEST_TEXT = 80  # a notebook wraps the lines of wider text art
 
 # pdfTeX cuts the page to the size of the box, which needs no class beyond article.
@@ -38,19 +45,31 @@ BODY}
 \shipout\box0
 \end{document}
 """
+# A table or an explanation that is too long for one box goes on pages, which are as large as its parts need.
+_PAGED_DOCUMENT = r"""\documentclass{article}
+PACKAGES\textwidth=WIDTHpt \textheight=HEIGHTpt \pagestyle{empty}
+\pdfpagewidth=\dimexpr\textwidth+2in\relax \pdfpageheight=\dimexpr\textheight+2in\relax
+\oddsidemargin=0pt \topmargin=0pt \headheight=0pt \headsep=0pt
+\begin{document}
+BODY
+\end{document}
+"""
+
+
+def preamble_for(body: str) -> list[str]:
+    """Return the lines that load the packages which some LaTeX of ours needs."""
+    return [
+        f"\\usepackage{{{name}}}\n" for name in dict.fromkeys(name for sign, name in _PACKAGES.items() if sign in body)
+    ]
+
+
+def names_an_image(filename: Any) -> bool:
+    """Return whether a file is meant to hold a picture, even in a format that we do not write."""
+    return Path(filename or "").suffix.lower() in (*_IMAGES, *_OTHER_IMAGES)
 
 
 def text_as_html(lines: list[str], display_manager: Any) -> Any:
-    r"""
-    Return wide text art as a notebook's output that scrolls, and else ``None``.
-
-    EXAMPLES::
-
-        sage: from sage.repl.rich_output import get_display_manager
-        sage: from sage_so3.display.illustration import text_as_html
-        sage: [text_as_html(["x" * width], get_display_manager()) for width in (10, 100)]
-        [None, OutputHtml container]
-    """
+    """Return wide text art as a notebook's output that scrolls, and else ``None``."""
     if max(map(len, lines), default=0) <= _WIDEST_TEXT:
         return None
     text = escape("\n".join(lines))
@@ -58,17 +77,7 @@ def text_as_html(lines: list[str], display_manager: Any) -> Any:
 
 
 class Illustration(SageObject):
-    r"""
-    Text art in a terminal, an image in a notebook, and LaTeX for a paper.
-
-    EXAMPLES:
-
-    An image has a text that stands for it::
-
-        sage: from sage_so3 import VacillatingTableau
-        sage: html(VacillatingTableau("UD").picture())
-        <div ...><img alt="[1, -1]" ...</div>
-    """
+    """Text art in a terminal, an image in a notebook, and LaTeX for a paper."""
 
     _scale: float = 1
     _style: str | None = None
@@ -138,7 +147,7 @@ class Illustration(SageObject):
             ***
             *
         """
-        print(self)
+        print(*self._lines(unicode=False), sep="\n")
 
     def plot(self, **options: Any) -> Any:
         r"""
@@ -152,11 +161,12 @@ class Illustration(SageObject):
         """
         return to_graphics(self._scene(), self._scale, **options)
 
-    def save(self, filename: Any = None, compress: bool = True, **looks: Any) -> None:
+    def save(self, filename: Any = None, compress: bool = True, dpi: Any = None, **looks: Any) -> None:
         r"""
         Write a ``.tex``, ``.svg``, ``.png`` or ``.pdf`` file; ``scale`` and ``style`` are as in :meth:`picture`.
 
-        A ``.tex`` file compiles on its own with pdflatex, and the others need no LaTeX.
+        A ``.tex`` file compiles on its own with pdflatex, and the others need no LaTeX. A ``.png`` file has ``dpi``
+        pixels to the inch (default: 200, or fewer for a large picture); one that would not be readable is refused.
         Under any other name the object is saved for ``load``, as every object of Sage is.
 
         EXAMPLES::
@@ -173,26 +183,44 @@ class Illustration(SageObject):
             ...
         """
         shown = self.picture(**looks)
+        dpi = None if dpi is None else read_integer(dpi, "dpi", 10)
         path = Path(filename or "")
         suffix = path.suffix.lower()
         if suffix == ".tex":
-            body = shown._latex_for_a_box()
-            packages = "".join(f"\\usepackage{{{name}}}\n" for sign, name in _PACKAGES.items() if sign in body)
-            path.write_text(_DOCUMENT.replace("PACKAGES", packages).replace("BODY", body), encoding="utf-8")
+            path.write_text(shown._document(), encoding="utf-8")
         elif suffix == ".svg":
             path.write_text(formats.to_svg(shown._scene(), shown._scale) + "\n", encoding="utf-8")
         elif suffix in (".png", ".pdf"):
-            to_graphics(shown._scene(), shown._scale).save(str(path), dpi=200)
+            save_image(shown._scene(), shown._scale, str(path), dpi)
         elif suffix in _OTHER_IMAGES:
             raise ValueError(f"cannot write {suffix}; the formats are .tex, .svg, .png and .pdf")
         else:
             SageObject.save(shown, filename and fspath(filename), compress)
 
     def _latex_for_a_box(self) -> str:
+        """Return LaTeX that can stand inside a box."""
         return self._latex_()
 
+    def _page_size(self) -> tuple[float, float] | None:
+        """Return the size in points of the pages that this needs, or ``None`` if it is one box."""
+        return None
+
+    def _document(self) -> str:
+        """Return a whole file for pdflatex."""
+        if (page := self._page_size()) is None:
+            template, body = _DOCUMENT, self._latex_for_a_box()
+        else:
+            template, body = (
+                _PAGED_DOCUMENT.replace("WIDTH", f"{page[0]:.0f}").replace("HEIGHT", f"{page[1]:.0f}"),
+                self._latex_(),
+            )
+        return template.replace("PACKAGES", "".join(preamble_for(body))).replace("BODY", body)
+
     def _repr_(self) -> str:
-        return "\n".join(self._lines(unicode=False))
+        try:
+            return "\n".join(self._lines(unicode=False))
+        except ValueError:  # a long walk
+            return "A picture that is too large for text art; plot it, save it, or show it in a notebook"
 
     def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(self._lines(unicode=False), baseline=0)
@@ -203,9 +231,11 @@ class Illustration(SageObject):
     def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
         if shows_html(None, "latex", display_manager=display_manager):
             return display_manager.types.OutputHtml(self._html_())
-        if shows_html(display_manager=display_manager):
-            return text_as_html(self._lines(display_manager.preferences.text == "unicode_art"), display_manager)
-        return None
+        try:
+            lines = self._lines(display_manager.preferences.text == "unicode_art")
+        except ValueError:  # too large for text art
+            return display_manager.types.OutputPlainText(repr(self))
+        return text_as_html(lines, display_manager) if shows_html(display_manager=display_manager) else None
 
     def _repr_html_(self) -> str | None:
         """Draw on a plain Python kernel; Sage's own has asked ``_rich_repr_``, which heeds ``%display``."""

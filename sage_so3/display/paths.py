@@ -7,29 +7,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
+from .figure import Figure
 from .picture import check_drawn_size
 from .scene import BLACK, GRAY, RED, Mark, Scene, label, room_for, stacked
 
 
-class PathFigure:
+class PathFigure(Figure):
     r"""
     One path for each row of a walk, which shows the length of that row.
 
     ``marks`` are the steps to mark as descents, and ``labels`` go below the steps.
     The steps that are ``changed`` are red, and have a caret in text.
-
-    EXAMPLES:
-
-    Dots stand for the steps that belong to another row::
-
-        sage: from sage_so3 import VacillatingTableau
-        sage: VacillatingTableau([1, 2, 0, -2, 1, 2, -2], n=5).pp()
-             ..
-         .../
-        /
-        <BLANKLINE>
-          _
-        ./ \./\
     """
 
     def __init__(
@@ -47,7 +35,7 @@ class PathFigure:
         slopes = {row: 1, -row: -1, 0: 0} if row == self._rows[-1] else {row: 1, -row: -1}
         return [slopes.get(letter) for letter in self._word]
 
-    def _lines(self, unicode: bool, convention: str) -> list[str]:
+    def lines(self, unicode: bool, convention: str) -> list[str]:
         if not self._word:
             return ["."]
         width = self._characters_per_step
@@ -67,10 +55,13 @@ class PathFigure:
             lines.append("".join(str(number).rjust(width) for number in self._labels))
         for sign, steps_marked in (("\u2022" if unicode else "*", self._marks), ("^", self._changed)):
             if steps_marked:
-                lines.append("".join((sign * (p in steps_marked)).rjust(width) for p in range(1, len(self._word) + 1)))
+                lines.append(
+                    "".join((sign if p in steps_marked else "").rjust(width) for p in range(1, len(self._word) + 1))
+                )
         return lines
 
     def _path(self, row: int) -> Scene:
+        """Return the drawing of one row."""
         slopes, width = self._slopes(row), self._step_width
         points = [(width * x, y) for x, y in enumerate(accumulate((slope or 0 for slope in slopes), initial=0))]
         marks: list[Mark] = []
@@ -92,6 +83,6 @@ class PathFigure:
             marks.append(label(-0.9, 0, row, 0.85, GRAY))
         return Scene(marks)
 
-    def _scene(self, convention: str) -> Scene:
+    def scene(self, convention: str) -> Scene:
         paths = [self._path(row) for row in self._rows]
         return paths[0] if len(paths) == 1 else stacked(paths, 0.7)

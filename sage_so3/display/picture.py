@@ -4,62 +4,38 @@ The picture of one object, and the methods through which an object is drawn
 
 from __future__ import annotations
 
-from functools import partial
-from html import escape
+from collections.abc import Callable
+from contextlib import suppress
 from numbers import Real
-from typing import Any, Protocol
+from operator import methodcaller
+from os import fspath
+from typing import Any
 
 from sage.combinat.tableau import Tableaux
 from sage.misc.latex import latex
+from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .. import limits
+from ..progress import is_in_kernel
+from ..reading.numbers import brief
 from . import formats
-from .curves import Curves
-from .illustration import LOOKS, Illustration, text_as_html
-from .readers import is_for_html_table, is_for_mathjax, is_for_output, is_in_notebook, shortened, shows_html
+from .figure import Figure
+from .illustration import LOOKS, Illustration, names_an_image, preamble_for, text_as_html
+from .readers import is_in_notebook, shortened, shows_html
 from .scene import Scene
 
-_MOST_MATHJAX_RULES = 1500  # with more, a page takes seconds to typeset
-
-
-class Figure(Protocol):
-    r"""
-    Plain data that can lay itself out in the English, French or Russian convention.
-
-    One that consists of tableaux also has ``_ytableau(convention)``, which returns a formula.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.chains import ChainFigure
-        sage: ChainFigure([(2, 1)], ())._lines(False, 'French')
-        ['* ', '**']
-    """
-
-    def _lines(self, unicode: bool, convention: str) -> list[str]: ...
-
-    def _scene(self, convention: str) -> Scene: ...
+# The package ytableau draws a partition up to so many times as large as we do.
+_YTABLEAU_ENLARGEMENT = 2
 
 
 def check_drawn_size(size: int, limit: str = "MAX_DRAWN_SIZE", unit: str = "steps or cells") -> None:
-    r"""
-    Refuse to draw an object that is too large.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: RiordanPaths(1000).first().pp()
-        Traceback (most recent call last):
-        ...
-        ValueError: cannot draw 1000 steps or cells: the limit is 500; raise sage_so3.limits.MAX_DRAWN_SIZE to allow it
-    """
+    """Refuse to draw an object that is too large."""
     if size > (most := getattr(limits, limit)):
-        raise ValueError(f"cannot draw {size} {unit}: the limit is {most}; raise sage_so3.limits.{limit} to allow it")
-
-
-def _named(source: Any) -> str:
-    return formats.as_mathjax_text("(a picture too large for MathJax)" if source is None else shortened(repr(source)))
+        raise ValueError(
+            f"cannot draw {brief(size)} {unit}: the limit is {most}; raise sage_so3.limits.{limit} to allow it"
+        )
 
 
 class Picture(Illustration):
@@ -73,7 +49,7 @@ class Picture(Illustration):
 
     EXAMPLES::
 
-        sage: from sage_so3 import VacillatingTableau
+        sage: from sage_so3 import VacillatingTableau, picture
         sage: picture = VacillatingTableau("UUDD").picture(descents=True)
         sage: unicode_art(picture)
          ╱╲
@@ -90,9 +66,7 @@ class Picture(Illustration):
         self._source, self._figure, self._options = source, figure, options or {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from ..pictures import picture
-
-        return partial(picture, **self._options, **self._looks()), (self._source,)
+        return methodcaller("picture", **self._options, **self._looks()), (self._source,)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Picture):
@@ -104,67 +78,56 @@ class Picture(Illustration):
 
     def picture(self, scale: Any = None, style: Any = None) -> Picture:
         changed = super().picture(scale, style)
-        if changed._style and not hasattr(self._figure, "_ytableau"):
+        if changed._style and not self._figure.has_tableaux:
             raise ValueError("the style 'ytableau' is for tableaux and partitions; a walk has them with chain=True")
         return changed
 
     def _lines(self, unicode: bool) -> list[str]:
-        return [line.rstrip() for line in self._figure._lines(unicode, Tableaux.options.convention())]
+        return [line.rstrip() for line in self._figure.lines(unicode, Tableaux.options.convention())]
 
     def _scene(self) -> Scene:
-        return self._figure._scene(Tableaux.options.convention())
+        return self._figure.scene(Tableaux.options.convention())
+
+    def _page_size(self) -> tuple[float, float] | None:
+        lines = self._figure.scene_in_lines(Tableaux.options.convention())
+        return formats.page_for(lines, self._scale) if len(lines) > 1 else None
 
     def _latex_(self) -> str:
-        if not is_for_mathjax():
+        if not self._page_size():
             return self._for_paper(self._scale, self._style)
-        scene = self._scene()
-        is_plain = all(mark.kind not in ("patch", "text") and formats.is_formula(mark.text) for mark in scene)
-        rules = formats.to_rules(scene) if is_plain else ""
-        if not (formats.is_rectilinear(scene) or 0 < rules.count("\n") <= _MOST_MATHJAX_RULES):
-            return _named(self._source)
-        return rf"{{\color{{currentColor}}{rules}}}"  # its rules are black otherwise, also in a dark theme
+        lines = self._figure.scene_in_lines(Tableaux.options.convention())
+        table = formats.long_table(1, [formats.to_tikz(line, self._scale) + r"\\ \\" for line in lines])
+        for line in preamble_for(table):
+            latex.add_to_preamble(line)
+        return table
 
     def _for_paper(self, scale: float, style: str | None) -> str:
         """Return one box, which looks the same in text and in a formula; ``style`` counts where it can."""
-        if style and hasattr(self._figure, "_ytableau"):
-            latex.add_to_preamble("\\usepackage{ytableau}\n")
-            box = rf"\mbox{{${self._figure._ytableau(Tableaux.options.convention())}$}}"
-            if scale == 1:
-                return box
-            latex.add_to_preamble("\\usepackage{graphicx}\n")
-            return rf"\scalebox{{{scale:.3g}}}{{{box}}}"
-        if formats.is_rectilinear(scene := self._scene()) and scale == 1:
-            return rf"\mbox{{${formats.to_rules(scene)}$}}"
-        latex.add_to_preamble("\\usepackage{tikz}\n")
-        return formats.to_tikz(scene, scale)
+        scene = self._scene()
+        # What is too large for a box is left to TikZ, which can shrink it.
+        if style and self._figure.has_tableaux and formats.fits_a_box(scene, _YTABLEAU_ENLARGEMENT * scale):
+            box = rf"\mbox{{${self._figure.ytableau(Tableaux.options.convention())}$}}"
+            if scale != 1:
+                box = rf"\scalebox{{{scale:.3g}}}{{{box}}}"
+        elif scale == 1 and formats.is_rectilinear(scene) and formats.fits_a_box(scene):
+            box = rf"\mbox{{${formats.to_rules(scene)}$}}"
+        else:
+            box = formats.to_tikz(scene, scale)
+        for line in preamble_for(box):
+            latex.add_to_preamble(line)
+        return box
 
     def _html_(self) -> str:
-        description = shortened("\n".join(self._lines(False)) if self._source is None else repr(self._source))
-        if curves := self._curves():
-            return curves._html_(description)
+        description = shortened(repr(self if self._source is None else self._source))
         return formats.as_html_image(formats.to_svg(self._scene(), self._scale).encode(), description)
-
-    def _curves(self) -> Curves | None:
-        return self._source._curves(**self._options) if isinstance(self._source, Drawable) else None
-
-    def plot(self, **options: Any) -> Any:
-        curves = self._curves()
-        return curves.plot(**options) if curves else super().plot(**options)
 
 
 class Drawable:
     r"""
     The drawing methods, and the support for ``ascii_art``, ``unicode_art`` and ``latex``.
 
-    MathJax cannot run TikZ. So in a notebook a path shows as an image, as its
-    word inside a list, and is drawn with rules inside Sage's ``table``.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import RiordanPaths
-        sage: ascii_art(RiordanPaths(3).first())
-         _
-        / \
+    Each reader has its own protocol. ``repr`` is always whole, ``_rich_repr_`` and ``_repr_pretty_`` shorten a
+    bare result, ``_latex_`` serves papers, and ``_html_`` notebooks.
     """
 
     _picture_options: tuple[str, ...] = ()
@@ -173,13 +136,12 @@ class Drawable:
         """Return what to draw; the keywords are those in ``_picture_options``."""
         raise NotImplementedError
 
-    def _curves(self, **options: Any) -> Curves | None:
-        """Return what to plot instead of the figure, if that would be too long to make out."""
-        return None
-
     def picture(self, **options: Any) -> Picture:
         r"""
         Return a :class:`~sage_so3.display.picture.Picture`, which takes options to ``latex`` and text art.
+
+        A walk of more than 50 steps is drawn as one curve for each row, with axes, and may have any length. Its text
+        art still shows each step.
 
         INPUT:
 
@@ -190,7 +152,7 @@ class Drawable:
         - ``descents`` -- for a walk, whether to mark them (default: ``False``)
 
         - ``chain`` -- for a walk, whether to draw its partitions rather than one
-          path for each row (default: only for an oscillating tableau)
+          path for each row (default: for a short walk of `O(n)` or `Sp(n)`)
 
         - ``highlight_lr`` -- for a crystal, whether to colour its LR tableaux (default: ``False``)
 
@@ -201,8 +163,8 @@ class Drawable:
 
         EXAMPLES::
 
-            sage: from sage_so3 import VacillatingTableau
-            sage: VacillatingTableau([1, 2, 1, 0, -2], n=5).picture(chain=True)
+            sage: from sage_so3 import HighestWeightWord
+            sage: HighestWeightWord([1, 2, 1, 0, -2], 'SO(5)').picture(chain=True)
             -  *  *  **  **  **
                   *  *   *
         """
@@ -225,13 +187,12 @@ class Drawable:
             /   \
              **
         """
-        print(self.picture(**options))
+        self.picture(**options).pp()
 
     def plot(self, **options: Any) -> Any:
         r"""
         Return a picture as Sage graphics.
 
-        A walk of more than 50 steps becomes one curve for each row, with axes, and may have any length.
         ``options`` are those of :meth:`picture`, of Sage's ``line`` such as ``thickness``, and of ``show``.
 
         EXAMPLES::
@@ -242,50 +203,74 @@ class Drawable:
         """
         own = {name: options.pop(name) for name in self._picture_options if name in options}
         if isinstance(options.get("scale"), Real):  # any other is that of Sage's axes, such as 'loglog'
-            return self.picture(scale=options.pop("scale"), **own).plot(**options)
-        return (self._curves(**own) or self.picture(**own)).plot(**options)
+            own["scale"] = options.pop("scale")
+        return self.picture(**own).plot(**options)
 
-    def __repr__(self) -> str:
-        text = super().__repr__()
-        short = shortened(text)
-        return short if short is not text and is_in_notebook() and is_for_output() else text
+    def save(self, filename: Any = None, compress: bool = True, **options: Any) -> None:
+        r"""
+        Write the picture if ``filename`` ends in ``.tex``, ``.svg``, ``.png`` or ``.pdf``, and else the object for
+        ``load``.
 
-    def _text_art(self, unicode: bool) -> list[str]:
-        try:
-            return self.picture()._lines(unicode)
-        except ValueError:  # too large to draw
-            if not is_for_output():
-                raise
-            return [repr(self)]
+        ``options`` are those of :meth:`picture`, and ``dpi`` for a PNG file.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import insert_word
+            sage: T = insert_word([2, -1, 1], 'Sp(4)')
+            sage: name = tmp_filename(ext='.svg'); T.save(name, scale=2)
+            sage: with open(name) as file: file.read(4)
+            '<svg'
+            sage: name = tmp_filename(ext='.sobj'); T.save(name)
+            sage: load(name) == T
+            True
+        """
+        save_object(self, self.picture, filename, compress, options)
 
     def _ascii_art_(self) -> AsciiArt:
-        return AsciiArt(self._text_art(unicode=False), baseline=0)
+        return AsciiArt(self.picture()._lines(unicode=False), baseline=0)
 
     def _unicode_art_(self) -> UnicodeArt:
-        return UnicodeArt(self._text_art(unicode=True), baseline=0)
+        return UnicodeArt(self.picture()._lines(unicode=True), baseline=0)
 
     def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
-        if not shows_html("ascii_art", "unicode_art", display_manager=display_manager):
+        """Show a bare result; ``None`` leaves that to Sage, which asks a second time for a notebook's plain text."""
+        wanted, takes_html = display_manager.preferences.text, shows_html(display_manager=display_manager)
+        if wanted == "latex" and (takes_html or not is_in_kernel()):
             return None
-        return text_as_html(self._text_art(display_manager.preferences.text == "unicode_art"), display_manager)
+        if wanted in ("ascii_art", "unicode_art"):
+            with suppress(ValueError):  # too large to draw, and then shown as plain text
+                lines = self.picture()._lines(unicode=wanted == "unicode_art")
+                return text_as_html(lines, display_manager) if takes_html else None
+        if takes_html or is_in_kernel():
+            return display_manager.types.OutputPlainText(shortened(repr(self)))
+        return display_manager.types.OutputPlainText(repr(self)) if wanted in ("ascii_art", "unicode_art") else None
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        """Show a result in IPython without Sage's display."""
+        printer.text(shortened(repr(self)) if is_in_notebook() else repr(self))
 
     def _html_(self) -> str:
         """Return what a notebook shows under ``%display latex``."""
         try:
-            curves = self._curves()
-            return curves._html_(shortened(repr(self))) if curves else self.picture()._html_()
+            return self.picture()._html_()
         except ValueError:  # too large to draw
-            return formats.scrolling(f"<pre>{escape(shortened(repr(self)))}</pre>")
+            return formats.as_html_text(repr(self))
 
     def _latex_(self) -> str:
-        try:
-            picture = self.picture()
-        except ValueError:  # too large to draw
-            if not is_for_mathjax():
-                raise
-            return _named(self)
-        # A list of walks reads better as words, and a table as pictures.
-        is_in_list = (shows_html("latex") or is_for_mathjax()) and not is_for_html_table()
-        if is_in_list and not formats.is_rectilinear(picture._scene()):
-            return _named(self)
-        return picture._latex_()
+        return self.picture()._latex_()
+
+
+def options_for(x: Drawable, options: dict[str, Any]) -> dict[str, Any]:
+    """Return those of ``options`` that the picture of ``x`` takes."""
+    return {name: value for name, value in options.items() if name in x._picture_options}
+
+
+def save_object(x: Any, draw: Callable[..., Picture], filename: Any, compress: bool, options: dict[str, Any]) -> None:
+    """Write the picture that ``draw`` makes if the name is that of an image, and else ``x`` for ``load``."""
+    if names_an_image(filename):
+        dpi = options.pop("dpi", None)
+        draw(**options).save(filename, dpi=dpi)
+    elif options:
+        raise TypeError(f"the option {min(options)!r} is for a picture, whose file ends in .tex, .svg, .png or .pdf")
+    else:
+        SageObject.save(x, filename and fspath(filename), compress)

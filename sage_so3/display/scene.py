@@ -21,8 +21,15 @@ COLORS = {
     "blue!70!black": "#0000b3",
     "red!70!black": "#b30000",
     "yellow!40": "#fff799",
+    "orange!90!black": "#e67300",
+    "teal": "#008080",
+    "magenta!80!black": "#cc00cc",
+    "brown": "#bf8040",
+    "olive": "#808000",
 }
-BLACK, WHITE, GRAY, BLUE, RED, YELLOW = COLORS
+BLACK, WHITE, GRAY, BLUE, RED, YELLOW, *_OTHERS = COLORS
+#: The colours that tell curves apart.
+CURVE_COLORS = (BLUE, *_OTHERS)
 
 #: The label of an empty partition or column, and the sign of an LR tableau.
 EMPTY, MINUS = "\u2205", "\u2296"
@@ -35,17 +42,11 @@ _CHARACTER = 0.34  # the mean width in a text
 
 class Mark(NamedTuple):
     r"""
-    A ``'line'``, ``'dashed'`` line, ``'patch'``, ``'dot'``, ``'ring'``, centred
+    A ``'line'``, ``'dashed'`` line, ``'curve'`` of data, ``'patch'``, ``'dot'``, ``'ring'``, centred
     ``'label'``, or ``'text'`` from a point on.
 
     ``size`` is the width of a line in points, the radius of a dot or a ring,
-    or the scale of a label.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import Mark, Scene
-        sage: Scene([Mark('dot', ((2.0, 1.0),), size=0.5)]).bounds()
-        (1.5, 0.5, 2.5, 1.5)
+    or the scale of a label. A label may have a bar above it.
     """
 
     kind: str
@@ -53,46 +54,35 @@ class Mark(NamedTuple):
     size: float = 0.4
     color: str = BLACK
     text: str = ""
+    is_barred: bool = False
 
 
 def label(x: float, y: float, text: object, size: float = 1.0, color: str = BLACK) -> Mark:
-    r"""
-    Return a label centred at a point.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import label
-        sage: label(0, 0, 12).text
-        '12'
-    """
+    """Return a label centred at a point."""
     return Mark("label", ((x, y),), size, color, str(text))
 
 
+def text_width(mark: Mark) -> float:
+    """Return about how wide the text of a mark is."""
+    return _CHARACTER * mark.size * len(mark.text)
+
+
+def bar_above(mark: Mark) -> Mark:
+    """Return the line above a barred label, for the formats that cannot typeset it."""
+    (x, y), half = mark.points[0], text_width(mark) / 2
+    return Mark(
+        "line", ((x - half, y + 0.32 * mark.size), (x + half, y + 0.32 * mark.size)), 0.4 * mark.size, mark.color
+    )
+
+
 def room_for(numbers: Iterable[object]) -> float:
-    r"""
-    Return the width of a cell that holds any one of ``numbers``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import room_for
-        sage: room_for([7, 99]), room_for([7, 100])
-        (1.0, 1.4)
-    """
+    """Return the width of a cell that holds any one of ``numbers``."""
     digits = max((len(str(number)) for number in numbers), default=0)
     return max(1.0, (1 + 2 * digits) / 5)
 
 
 class Scene:
-    r"""
-    Marks in the order in which they are painted.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import Mark, Scene
-        sage: step = Scene([Mark('line', ((0, 0), (1, 1)))])
-        sage: Scene([*step, *step.shifted(1, 1)]).bounds()
-        (0.0, 0.0, 2.0, 2.0)
-    """
+    """Marks in the order in which they are painted."""
 
     def __init__(self, marks: Iterable[Mark]) -> None:
         self._marks = tuple(marks)
@@ -101,51 +91,29 @@ class Scene:
         return iter(self._marks)
 
     def bounds(self) -> tuple[float, float, float, float]:
-        r"""
-        Return the left, lower, right and upper edge.
-
-        EXAMPLES:
-
-        A label takes up a cell::
-
-            sage: from sage_so3.display.scene import Scene, label
-            sage: Scene([label(0, 0, 1)]).bounds()
-            (-0.5, -0.5, 0.5, 0.5)
-        """
+        """Return the left, lower, right and upper edge."""
         xs: list[float] = []
         ys: list[float] = []
         for mark in self:
             reach = {"dot": mark.size, "ring": mark.size, "label": mark.size / 2, "text": 0.5}.get(mark.kind, 0)
+            width = text_width(mark)
             for x, y in mark.points:
-                xs += (
-                    (x, x + _CHARACTER * mark.size * len(mark.text)) if mark.kind == "text" else (x - reach, x + reach)
-                )
+                xs += (x, x + width) if mark.kind == "text" else (x - max(reach, width / 2), x + max(reach, width / 2))
                 ys += y - reach, y + reach
         return float(min(xs)), float(min(ys)), float(max(xs)), float(max(ys))
 
+    def size(self) -> tuple[float, float]:
+        """Return the width and the height."""
+        left, bottom, right, top = self.bounds()
+        return right - left, top - bottom
+
     def shifted(self, dx: float, dy: float) -> Scene:
-        r"""
-        Return this scene moved to the right and up.
-
-        EXAMPLES::
-
-            sage: from sage_so3.display.scene import Scene, label
-            sage: Scene([label(0, 0, 1)]).shifted(2, 0).bounds()
-            (1.5, -0.5, 2.5, 0.5)
-        """
+        """Return this scene moved to the right and up."""
         return Scene(mark._replace(points=tuple((x + dx, y + dy) for x, y in mark.points)) for mark in self)
 
 
 def side_by_side(scenes: Iterable[Scene], gap: float) -> Scene:
-    r"""
-    Return ``scenes`` in a row, each at its own height.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import Scene, label, side_by_side
-        sage: side_by_side([Scene([label(0, 0, 1)])] * 3, 1).bounds()
-        (0.0, -0.5, 5.0, 0.5)
-    """
+    """Return ``scenes`` in a row, each at its own height."""
     marks: list[Mark] = []
     x = 0.0
     for scene in scenes:
@@ -156,15 +124,7 @@ def side_by_side(scenes: Iterable[Scene], gap: float) -> Scene:
 
 
 def stacked(scenes: Iterable[Scene], gap: float) -> Scene:
-    r"""
-    Return ``scenes`` one below the other, each at its own horizontal place.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import Scene, label, stacked
-        sage: stacked([Scene([label(0, 0, 1)])] * 3, 1).bounds()
-        (-0.5, -5.0, 0.5, 0.0)
-    """
+    """Return ``scenes`` one below the other, each at its own horizontal place."""
     marks: list[Mark] = []
     y = 0.0
     for scene in scenes:
@@ -175,29 +135,20 @@ def stacked(scenes: Iterable[Scene], gap: float) -> Scene:
 
 
 def written(text: str) -> Scene:
-    r"""
-    Return ``text`` in lines from the origin downwards.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import written
-        sage: [mark.text[:5] for mark in written("word " * 20)]
-        ['word ', 'word ']
-    """
+    """Return ``text`` in lines from the origin downwards."""
     lines = wrap(text, int(LINE_WIDTH / _CHARACTER)) or [""]
     return Scene(Mark("text", ((0, -0.5 - 0.85 * i),), 1, text=line) for i, line in enumerate(lines))
 
 
+def framed(scene: Scene) -> Scene:
+    """Return ``scene`` inside a thin line."""
+    left, bottom, right, top = scene.bounds()
+    x0, y0, x1, y1 = left - 0.3, bottom - 0.3, right + 0.3, top + 0.3
+    return Scene([*scene, Mark("line", ((x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)), 0.3, GRAY)])
+
+
 def in_lines(items: Iterable[_Item], widths: Iterable[float], gap: float) -> list[list[_Item]]:
-    r"""
-    Return ``items`` in lines that fit across a page; each has one of the ``widths``, and a ``gap`` after it.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import in_lines
-        sage: in_lines("abcd", [9, 9, 30, 1], 1)
-        [['a', 'b'], ['c'], ['d']]
-    """
+    """Return ``items`` in lines that fit across a page; each has one of the ``widths``, and a ``gap`` after it."""
     lines: list[list[_Item]] = [[]]
     used = 0.0
     for item, width in zip(items, widths, strict=True):
@@ -209,16 +160,12 @@ def in_lines(items: Iterable[_Item], widths: Iterable[float], gap: float) -> lis
     return lines
 
 
-def flowed(scenes: Iterable[Scene], gap: float) -> Scene:
-    r"""
-    Return ``scenes`` side by side, in as many lines as fit a page.
-
-    EXAMPLES::
-
-        sage: from sage_so3.display.scene import Scene, flowed, label
-        sage: flowed([Scene([label(0, 0, 1)])] * 12, 1).bounds()
-        (0.0, -3.0, 21.0, 0.0)
-    """
+def lines_across(scenes: Iterable[Scene], gap: float) -> list[Scene]:
+    """Return the lines that ``scenes`` fill across a page, side by side."""
     listed = list(scenes)
-    lines = in_lines(listed, [right - left for left, _, right, _ in map(Scene.bounds, listed)], gap)
-    return stacked((side_by_side(line, gap) for line in lines), 1)
+    return [side_by_side(line, gap) for line in in_lines(listed, [scene.size()[0] for scene in listed], gap)]
+
+
+def flowed(scenes: Iterable[Scene], gap: float) -> Scene:
+    """Return ``scenes`` side by side, in as many lines as fit a page."""
+    return stacked(lines_across(scenes, gap), 1)

@@ -13,8 +13,7 @@ from sage.misc.latex import latex
 from . import formats
 from .illustration import Illustration
 from .picture import Picture
-from .readers import is_for_mathjax
-from .scene import GRAY, MINUS, SYMBOLS, Mark, Scene, stacked, written
+from .scene import GRAY, MINUS, SYMBOLS, Mark, Scene, side_by_side, stacked, written
 
 #: The cells of a row; a text of ours may hold only what LaTeX reads as it stands.
 Row = Sequence[Picture | str]
@@ -22,26 +21,10 @@ Row = Sequence[Picture | str]
 _TEXT_WIDTH = 340  # in points, of LaTeX's article class
 _COLUMN_GAP = 12
 _CHARACTER_WIDTH = 4.5
-# A longtable breaks across pages, but cannot stand in a formula, a figure or a box.
-_TABULAR_IN_A_BOX = (
-    r"\ifnum0\ifmmode1\fi\ifinner1\fi>0 \let\longtable\tabular\let\endlongtable\endtabular\def\endhead{}\fi"
-)
 
 
 class Table(Illustration):
-    r"""
-    Rows of pictures and texts, in sections that may have a title, and ``notes`` below them.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import VacillatingTableau
-        sage: from sage_so3.display.tables import Table
-        sage: Table(["path", "name"], [("", [(VacillatingTableau("UHD").picture(), "hill")])])
-        path | name
-        =====+=====
-         _   | hill
-        / \  |
-    """
+    """Rows of pictures and texts, in sections that may have a title, and ``notes`` below them."""
 
     def __init__(
         self, header: Sequence[str], sections: Sequence[tuple[str, Sequence[Row]]], notes: Sequence[str] = ()
@@ -116,34 +99,27 @@ class Table(Illustration):
         return max(min(0.8, (_TEXT_WIDTH - written) / max(drawn, 1)), 0.3)
 
     def _latex_(self) -> str:
-        if is_for_mathjax():
-            return "\n".join(
-                [rf"\begin{{array}}{{{'l' * len(self._header)}}}", *self._latex_rows(True), r"\end{array}"]
-            )
         latex.add_to_preamble("\\usepackage{longtable}\n")
-        header, *rows = self._latex_rows(False)
-        table = [rf"\begin{{longtable}}{{{'l' * len(self._header)}}}", header, r"\endhead", *rows, r"\end{longtable}"]
-        return "\n".join([r"\begingroup", _TABULAR_IN_A_BOX, *table, r"\endgroup"])
+        header, *rows = self._latex_rows()
+        return formats.long_table(len(self._header), [header, r"\endhead", *rows])
 
     def _latex_for_a_box(self) -> str:
-        return "\n".join(
-            [rf"\begin{{tabular}}{{{'l' * len(self._header)}}}", *self._latex_rows(False), r"\end{tabular}"]
-        )
+        return "\n".join([rf"\begin{{tabular}}{{{'l' * len(self._header)}}}", *self._latex_rows(), r"\end{tabular}"])
 
-    def _latex_rows(self, for_mathjax: bool) -> list[str]:
+    def _page_size(self) -> tuple[float, float] | None:
+        rows = [side_by_side((x._scene() for x in row if isinstance(x, Picture)), 1) for row in self._all_rows()]
+        return formats.page_for(rows, self._scale * self._fitting_scale()) if rows else None
+
+    def _latex_rows(self) -> list[str]:
         scale = self._scale * self._fitting_scale()
 
         def content(cell: Picture | str) -> str:
             if isinstance(cell, str):
                 return rf"\mbox{{{cell}}}".replace(MINUS, f"${SYMBOLS[MINUS][1]}$")
-            if for_mathjax:
-                return cell._latex_()
             box = cell._for_paper(scale, self._style)
             return rf"\raisebox{{0pt}}[\dimexpr\height+3pt][\dimexpr\depth+3pt]{{{box}}}"
 
-        def across(text: str) -> str:  # the star keeps a title on the page of its first row
-            if for_mathjax:
-                return content(text) + r" \\"
+        def across(text: str) -> str:  # \\* forbids a page break after a title
             return rf"\multicolumn{{{len(self._header)}}}{{l}}{{\rule{{0pt}}{{3ex}}{content(text)}}} \\*"
 
         def line(row: Row) -> str:
@@ -151,6 +127,6 @@ class Table(Illustration):
 
         lines = [line(self._header) + "\n\\hline"]
         for title, rows in self._sections:
-            lines += [across(rf"\textbf{{{title}}}" if not for_mathjax else title)] if title else []
+            lines += [across(rf"\textbf{{{title}}}")] if title else []
             lines += map(line, rows)
         return [*lines, *map(across, self._notes)]

@@ -9,8 +9,9 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from ..highest_weight_word import HighestWeightWords
+from ..reading.groups import read_group
 from ..reading.numbers import brief, read_integer
+from ..walks.walk_set import all_walks
 from .domains import STANDARD_TABLEAUX
 from .entries import Entry
 from .entries import entry as entry_called
@@ -38,7 +39,7 @@ def on_standard_tableaux(statistic: Callable[[Any], Any]) -> Callable[[Any], Int
         tableau = STANDARD_TABLEAUX.read(tableau)
         if len(tableau) > 3 or len({len(row) % 2 for row in [*tableau, (), (), ()][:3]}) > 1:
             return None
-        path = HighestWeightWords("SO(3)").from_standard_tableau(tableau)
+        path = all_walks(read_group()).from_standard_tableau(tableau)
         value = statistic(path)
         if value is None:
             return None
@@ -80,7 +81,7 @@ def search(entry: Any, depth: Any = 2, max_values: Any = 1000, timeout: Any = No
     return query(on_standard_tableaux(entry), STANDARD_TABLEAUX.identifier, None, depth, max_values, timeout)
 
 
-def submit(entry: Any, *, force: bool = False, timeout: Any = None) -> None:
+def submit(entry: Any, force: bool = False, timeout: Any = None) -> None:
     r"""
     Open FindStat's form for an entry in the browser, filled in; this uses the network.
 

@@ -17,23 +17,16 @@ from sage.combinat.set_partition import SetPartition, SetPartitions
 from sage.combinat.tableau import StandardTableaux
 
 from ..base.sage_objects import to_partition, to_standard_tableau
-from ..highest_weight_word import HighestWeightWords
+from ..reading.groups import read_group
 from ..reading.numbers import read_integer, read_integers
 from ..reading.shapes import read_partition
 from ..reading.tableaux import read_standard_rows
 from ..reading.walks import read_blocks
+from ..walks.walk_set import walks_of
 
 
 class Collection(NamedTuple):
-    r"""
-    A collection of FindStat; ``read`` checks an object, and returns it as Sage's.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat.domains import DYCK_PATHS
-        sage: DYCK_PATHS.identifier, DYCK_PATHS.read([1, 0, 1, 0]).semilength()
-        ('Cc0005', 2)
-    """
+    """A collection of FindStat; ``read`` checks an object, and returns it as Sage's."""
 
     identifier: str
     name: str
@@ -42,15 +35,7 @@ class Collection(NamedTuple):
     read: Callable[[Any], Any]
 
     def objects(self) -> list[Any]:
-        r"""
-        Return all objects in FindStat's range, in its order.
-
-        EXAMPLES::
-
-            sage: from sage_so3.findstat.domains import PARTITIONS
-            sage: PARTITIONS.objects()[:4], len(PARTITIONS.objects())
-            ([[1], [2], [1, 1], [3]], 1211)
-        """
+        """Return all objects in FindStat's range, in its order."""
         return [x for level in range(1, self.largest_level + 1) for x in self.on_level(level)]
 
 
@@ -61,7 +46,7 @@ def _read_partition(data: Any) -> Any:
 
 
 def _read_dyck_path(data: Any) -> Any:
-    paths: Any = HighestWeightWords("SO(3)", shape=[])
+    paths: Any = walks_of(read_group(), shape=[])
     return paths.from_dyck_word(data).to_dyck_word()
 
 

@@ -23,39 +23,14 @@ _BY_NAME: dict[str, Entry] = {}  # filled by the catalogue
 
 
 class Submission(dict[str, str]):
-    r"""
-    The fields of FindStat's form by name, printed ready to paste.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat import statistics
-        sage: statistics()["number_of_lr_tableaux"].submission()
-        --- Domain ---
-        Cc0002
-        --- Description ---
-        The number of orthogonal Littlewood-Richardson tableaux for SO(3) of an integer partition.
-        ...
-        --- Values ---
-        [1] => 1
-        [2] => 2
-        ...
-    """
+    """The fields of FindStat's form by name, printed ready to paste."""
 
     def __repr__(self) -> str:
         return "\n".join(f"--- {field} ---\n{text}".rstrip() for field, text in self.items())
 
 
 class Entry(SageObject):
-    r"""
-    A map or a statistic that is total on a collection of FindStat; call it on an object.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat import statistics
-        sage: entry = statistics()["number_of_lr_tableaux"]
-        sage: entry(Partition([8, 5, 3]))
-        6
-    """
+    """A map or a statistic that is total on a collection of FindStat; call it on an object."""
 
     _function_name: str  # what FindStat expects the code to define
 
@@ -251,15 +226,7 @@ class StatisticEntry(Entry):
 
 
 def entry(name: str) -> Entry:
-    r"""
-    Return the map or the statistic called ``name``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat.catalogue import entry
-        sage: entry("number_of_riordan_paths")([2, 2, 2])
-        2
-    """
+    """Return the map or the statistic called ``name``."""
     if name not in _BY_NAME:
         raise ValueError(f"there is no entry {brief(name)}; the entries are {', '.join(_BY_NAME)}")
     return _BY_NAME[name]

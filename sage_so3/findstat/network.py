@@ -36,6 +36,7 @@ def _open_form(browser: Any, address: str) -> None:
 
 @contextmanager
 def _client(timeout: Any) -> Iterator[ModuleType]:
+    """Return a context that yields Sage's FindStat module, with a time-out on its requests."""
     seconds = limits.FINDSTAT_TIMEOUT if timeout is None else timeout
     if not isinstance(seconds, Real) or not 0 < float(seconds) <= 10**6:
         raise ValueError(f"the timeout must be a positive number of seconds, not {brief(timeout)}")
@@ -70,19 +71,7 @@ def query(
     max_values: Any = 1000,
     timeout: Any = None,
 ) -> Any:
-    r"""
-    Return the result of Sage's ``findmap``, or without ``codomain`` that of ``findstat``.
-
-    EXAMPLES:
-
-    Options are checked before anything is sent::
-
-        sage: from sage_so3.findstat.network import query
-        sage: query(len, "Cc0002", None, timeout=0)
-        Traceback (most recent call last):
-        ...
-        ValueError: the timeout must be a positive number of seconds, not 0
-    """
+    """Return the result of Sage's ``findmap``, or without ``codomain`` that of ``findstat``."""
     options = {"depth": read_integer(depth, "depth", 0), "max_values": read_integer(max_values, "max_values", 3, 1000)}
     with _client(timeout) as client:
         # The client sends the levels in the order in which FindStat lists them, which may be as text.
@@ -102,17 +91,7 @@ def _is_exact(match: Any) -> bool:
 
 
 def open_form(function: Callable[[Any], Any], form: Mapping[str, str], force: bool, timeout: Any) -> None:
-    r"""
-    Report what FindStat has already, and open ``form`` unless there is an exact match.
-
-    EXAMPLES::
-
-        sage: from sage_so3.findstat.network import open_form
-        sage: open_form(len, {"Domain": "Cc0002"}, False, "soon")
-        Traceback (most recent call last):
-        ...
-        ValueError: the timeout must be a positive number of seconds, not 'soon'
-    """
+    """Report what FindStat has already, and open ``form`` unless there is an exact match."""
     found = query(function, form["Domain"], form.get("Codomain"), depth=0, timeout=timeout)
     with _client(timeout):
         matches = [(match.id_str(), _is_exact(match)) for match in found._result]

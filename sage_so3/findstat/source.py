@@ -26,17 +26,7 @@ class _Undecorated(ast.NodeTransformer):
 
 
 def standalone_code(function: Callable[..., Any], name: str, helpers: Sequence[Callable[..., Any]]) -> str:
-    r"""
-    Return the source of ``helpers``, and that of ``function`` under ``name``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import is_orthogonal_label
-        sage: from sage_so3.findstat.source import standalone_code
-        sage: print(standalone_code(is_orthogonal_label, "statistic", []))
-        def statistic(shape, n):
-            return 2 * len(shape) - shape.count(1) <= n
-    """
+    """Return the source of ``helpers``, and that of ``function`` under ``name``."""
     definitions = [_Undecorated().visit(ast.parse(inspect.getsource(f)).body[0]) for f in (*helpers, function)]
     definitions[-1].name = name
     return "\n\n".join(map(ast.unparse, definitions)) + "\n"

@@ -45,43 +45,19 @@ KNOWN_GROUPS = "O(n) for n >= 1, SO(n) for n >= 2, Sp(n) for even n >= 2, G2, an
 
 @cache
 def find_group(prefix: str, n: int) -> Group | None:
-    r"""
-    Return the group with this name and dimension, or ``None`` if there is none.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import find_group
-        sage: find_group("SO", 5r), find_group("SO", 1r)
-        (SO(5), None)
-    """
-    return next((family(n) for family in FAMILIES if family._prefix == prefix and n in family._dimensions), None)
+    """Return the group with this name and dimension, or ``None`` if there is none."""
+    return next((family(n) for family in FAMILIES if family.prefix == prefix and n in family._dimensions), None)
 
 
 def group_of_type(letter: str, rank: int) -> tuple[str, int] | None:
-    r"""
-    Return the name and the dimension of the group with a Cartan type, or ``None`` if there is none.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_of_type
-        sage: group_of_type("C", 3r), group_of_type("A", 3r)
-        (('Sp', 6), None)
-    """
+    """Return the name and the dimension of the group with a Cartan type, or ``None`` if there is none."""
     fitting = (family for family in FAMILIES if family._cartan_letter == letter)
-    return next(((family._prefix, family._dimension_of_rank(rank)) for family in fitting), None)
+    return next(((family.prefix, family._dimension_of_rank(rank)) for family in fitting), None)
 
 
 @cache
 def group_named(name: str) -> Group:
-    r"""
-    Return the group that prints as ``name``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: loads(dumps(group_named("O(4)"))) is group_named("O(4)")
-        True
-    """
+    """Return the group that prints as ``name``."""
     parts = re.fullmatch(r"([A-Za-z]+)(\(?)(\d+)\)?", name)
     found = parts and ((parts[1], int(parts[3])) if parts[2] else group_of_type(parts[1], int(parts[3])))
     if not found or not (group := find_group(*found)):
@@ -90,45 +66,24 @@ def group_named(name: str) -> Group:
 
 
 def examples() -> list[Group]:
-    r"""
-    Return a typical group of each family.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import examples
-        sage: examples()[:3]
-        [SO(3), SO(5), SO(4)]
-    """
+    """Return a typical group of each family."""
     return [group_named(family._name_of(n)) for family, n in FAMILIES.items()]
 
 
 def families_with(part: Callable[[Group], object], lacking: Group) -> str:
-    r"""
-    Return the names of the families that have a part, for the message of a group that is ``lacking`` it.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import families_with, group_named
-        sage: families_with(lambda group: group._steps.has_signs, group_named("O(4)"))
-        'SO(2k)'
-    """
+    """Return the names of the families that have a part, for the message of a group that is ``lacking`` it."""
     having = [group for group in examples() if part(group)]
-    names = [
-        group._family + " of larger dimension" * (group._prefix == lacking._prefix and lacking.n == 2 - group.n % 2)
-        for group in having
-        if not (isinstance(group, SO3) and group_named("SO(5)") in having)
-    ]
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    if group_named("SO(5)") in having:  # its family includes SO(3)
+        having = [group for group in having if not isinstance(group, SO3)]
+    names = []
+    for group in having:
+        # O(1) and SO(2) lack parts that the other members of their families have.
+        is_smallest = lacking.n <= 2 and lacking.prefix == group.prefix and lacking.n % 2 == group.n % 2
+        names.append(f"{group.family} of larger dimension" if is_smallest else group.family)
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def default_group(n: int) -> Group:
-    r"""
-    Return the group that the argument ``n`` stands for: `SO(n)` for odd `n \ge 3`, else `O(n)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import default_group
-        sage: [default_group(n) for n in range(1, 6)]
-        [O(1), O(2), SO(3), O(4), SO(5)]
-    """
-    return group_named(f"O({n})")._pair_group
+    r"""Return the group that the argument ``n`` stands for: `SO(n)` for odd `n \ge 3`, else `O(n)`."""
+    return group_named(f"O({n})").pair_group

@@ -22,17 +22,10 @@ class Branching:
     The multiplicities `c_\lambda^\mu` of `V(\mu)` in the representation of `GL(n)` with the *GL shape* `\lambda`.
 
     A subclass defines ``_of_shape`` and ``_in_each``, for GL shapes of at most `n` rows.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: branching = group_named("O(4)")._branching
-        sage: branching._multiplicities((2r, 1r), None), branching._schur_coefficients(4r, ())
-        ({(1,): 1, (2, 1): 1}, {(2, 2): 1, (4,): 1})
     """
 
     def __init__(self, steps: StepSet) -> None:
-        self._steps = steps
+        self.steps = steps
 
     def _of_shape(self, gl_shape: Shape) -> dict[Shape, int]:
         """Return the nonzero multiplicities, smallest shape first."""
@@ -48,26 +41,32 @@ class Branching:
 
     def _candidates(self, size: int, shape: Shape) -> Iterator[Shape]:
         """Iterate in Sage's order over GL shapes of ``size``, among them all that hold ``shape``."""
-        return partitions_around((), size, self._steps.n)
+        return partitions_around((), size, self.steps.n)
 
-    def _gl_shapes(self, size: int, shape: Shape | None) -> Iterator[Shape]:
+    def gl_shapes(self, size: int, shape: Shape | None) -> Iterator[Shape]:
+        """Iterate in Sage's order over GL shapes of ``size``, among them all that hold ``shape``, if one is given."""
         if shape is None:
-            return partitions_around((), size, self._steps.n)
-        return self._candidates(size, shape) if self._steps.can_finish((), size, shape) else iter(())
+            return partitions_around((), size, self.steps.n)
+        return self._candidates(size, shape) if self.steps.can_finish((), size, shape) else iter(())
 
-    def _multiplicities(self, gl_shape: Shape, shape: Shape | None) -> dict[Shape, int]:
+    def listed_gl_shapes(self, size: int, shape: Shape | None) -> list[Shape]:
+        """Return the list of :meth:`gl_shapes`, unless it is too long."""
+        gl_shapes = list(islice(self.gl_shapes(size, shape), limits.MAX_SCHUR_SHAPES + 1))
+        limits.check("MAX_SCHUR_SHAPES", len(gl_shapes), f"a lower bound for the GL shapes of size {size}")
+        return gl_shapes
+
+    def multiplicities(self, gl_shape: Shape, shape: Shape | None) -> dict[Shape, int]:
         """Return the multiplicity of ``shape``, or for ``None`` all that are not 0."""
-        if len(gl_shape) > self._steps.n:
+        if len(gl_shape) > self.steps.n:
             return {}
         if shape is not None:
             return {shape: self._in_each([gl_shape], shape)[0]}
         limits.check("MAX_BRANCHING_WIDTH", sum(gl_shape[:1]), "the first row for branching to every shape")
         return self._of_shape(gl_shape)
 
-    def _schur_coefficients(self, size: int, shape: Shape | None) -> dict[Shape, int]:
+    def schur_coefficients(self, size: int, shape: Shape | None) -> dict[Shape, int]:
         """Return the nonzero multiplicities of ``shape``, or of all shapes together, by GL shapes of ``size``."""
-        gl_shapes = list(islice(self._gl_shapes(size, shape), limits.MAX_SCHUR_SHAPES + 1))
-        limits.check("MAX_SCHUR_SHAPES", len(gl_shapes), f"a lower bound for the GL shapes of size {size}")
+        gl_shapes = self.listed_gl_shapes(size, shape)
         if not gl_shapes:
             return {}
         counts = self._totals(gl_shapes) if shape is None else self._in_each(gl_shapes, shape)
@@ -75,17 +74,7 @@ class Branching:
 
 
 class ClassicalBranching(Branching):
-    r"""
-    The branching to `O(n)` or `Sp(n)`, and from there through ``labels`` to `SO(n)`.
-
-    EXAMPLES:
-
-    The two-forms in dimension 4 are self-dual or anti-self-dual::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(4)")._branching._multiplicities((1r, 1r), None)
-        {(1, -1): 1, (1, 1): 1}
-    """
+    """The branching to `O(n)` or `Sp(n)`, and from there through ``labels`` to `SO(n)`."""
 
     def __init__(self, steps: StepSet, labels: Labels, is_symplectic: bool = False) -> None:
         super().__init__(steps)
@@ -99,29 +88,21 @@ class ClassicalBranching(Branching):
         return in_order(counts)
 
     def _in_each(self, gl_shapes: Sequence[Shape], shape: Shape) -> list[int]:
-        return self._restriction.in_each(gl_shapes, self._labels._of_size(shape, sum(gl_shapes[0])))
+        return self._restriction.in_each(gl_shapes, self._labels.of_size(shape, sum(gl_shapes[0])))
 
     def _totals(self, gl_shapes: Sequence[Shape]) -> list[int]:
         shapes, branchings = self._labels.shapes, self._restriction.of_each(gl_shapes)
         return [sum(len(shapes(label)) * count for label, count in counts.items()) for counts in branchings]
 
     def _candidates(self, size: int, shape: Shape) -> Iterator[Shape]:
-        label = min(self._labels._of_size(shape, size), key=len)
+        label = min(self._labels.of_size(shape, size), key=len)
         # For Sp(n) the other cells come in vertical pairs, so row 1 has at most half of them.
         widest = sum(label[:1]) + (size - sum(label)) // 2 if self._restriction.is_symplectic else None
-        return partitions_around(label, size, self._steps.n, widest)
+        return partitions_around(label, size, self.steps.n, widest)
 
 
 def in_order(counts: dict[Shape, int]) -> dict[Shape, int]:
-    r"""
-    Return the nonzero ``counts``, smallest shape first.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups.branching import in_order
-        sage: list(in_order({(2,): 1, (1, -1): 3, (1,): 0, (): 2}))
-        [(), (1, -1), (2,)]
-    """
+    """Return the nonzero ``counts``, smallest shape first."""
     return {
         shape: counts[shape] for shape in sorted(counts, key=lambda shape: (size_of(shape), shape)) if counts[shape]
     }

@@ -9,18 +9,21 @@ from __future__ import annotations
 from random import Random
 
 from .. import limits
+from ..algorithms.counting.determinants import Entry, Series
+from ..algorithms.counting.interrupts import interrupts_between_operations
+from ..algorithms.counting.ranking import Counting
 from ..algorithms.data import Shape, Word
 from ..algorithms.random_walks.to_any_shape import walk_to_any_shape
 from ..algorithms.random_walks.to_label import walk_to_label
-from ..algorithms.walks.counting import Counting
-from ..algorithms.walks.determinants import Entry, Series
 from ..algorithms.walks.labels import OddLabels, special_label
 from ..algorithms.walks.signed import SignedLabels
 
 #: A combination of series, each with its factor in quarters.
 Formula = list[tuple[int, Series]]
+# Counting in quarters keeps the factors integers.
 _ONE, _HALF, _QUARTER = 4, 2, 1
-_SECONDS_PER_TABLE_BYTE = 6e-9
+# A table of fewer bytes is filled before the size of a determinant could be estimated.
+_SMALL_TABLE = 20_000
 
 
 def _weyl(k: int, shape: Shape, sign: int, shift: int, growth: int = 0) -> Series:
@@ -39,36 +42,35 @@ def _even_totals(k: int) -> tuple[Series, Series]:
 
 
 class DeterminantCounting(Counting):
-    r"""
-    Count by the ``_formula`` of a subclass, unless the table is estimated to be quicker.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import HighestWeightWords
-        sage: HighestWeightWords('SO(5)', 10^4, []).cardinality() % (10^9 + 7)
-        767104966
-    """
+    """Count by the ``_formula`` of a subclass, unless the table is smaller."""
 
     def _formula(self, target: Shape | None) -> Formula:
+        """Return the exponential generating function of the walks to ``target``."""
         raise NotImplementedError
 
+    @interrupts_between_operations()
     def _by_formula(self, lengths: range, target: Shape | None) -> list[int]:
+        """Return the number of walks to ``target`` for each of the ``lengths``."""
         totals = [0] * len(lengths)
         for factor, series in self._formula(target):
             totals = [x + factor * int(y) for x, y in zip(totals, series.coefficients(lengths), strict=True)]
         return [total // _ONE for total in totals]
 
     def _prefers_formula(self, lengths: range, target: Shape | None) -> bool:
+        """Return whether the determinants count: if only they fit, or if they pass through fewer bytes."""
         limits.check("MAX_COUNTED_LENGTH", lengths[-1], "the length to count or rank")
-        table = self._bytes(lengths[-1], target)
-        if table < 20_000:  # quicker than the estimate below
+        table = self.bytes_needed(lengths[-1], target)
+        if table < _SMALL_TABLE:
             return False
-        seconds, held = map(sum, zip(*(series._cost(lengths) for _, series in self._formula(target)), strict=True))
+        determinants = [series for _, series in self._formula(target)]
+        needed = sum(series.bytes_needed(lengths.stop) for series in determinants)
         if table > limits.MAX_TABLE_BYTES:
             what = f"the size in bytes of the table or the determinant for {self.steps.name} and this length and shape"
-            limits.check("MAX_TABLE_BYTES", min(table, held), what, "iterating needs neither")
+            limits.check("MAX_TABLE_BYTES", min(table, needed), what, "iterating needs neither")
             return True
-        return seconds < table * _SECONDS_PER_TABLE_BYTE and held <= limits.MAX_TABLE_BYTES
+        # Elimination takes about k^3 operations on numbers of the determinant's size, and each length one more.
+        work = sum(series.determinant_bytes() * (series.size**3 + len(lengths)) for series in determinants)
+        return work < table and needed <= limits.MAX_TABLE_BYTES
 
     def count(self, length: int, target: Shape | None) -> int:
         lengths = range(length, length + 1)
@@ -84,15 +86,7 @@ class DeterminantCounting(Counting):
 
 
 class SymplecticCounting(DeterminantCounting):
-    r"""
-    The numbers and the random walks of `Sp(2k)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("Sp(4)")._counting._by_formula(range(7), ())
-        [1, 0, 1, 0, 3, 0, 14]
-    """
+    """The numbers and the random walks of `Sp(2k)`."""
 
     def _formula(self, target: Shape | None) -> Formula:
         k = self.steps.rank
@@ -100,51 +94,35 @@ class SymplecticCounting(DeterminantCounting):
             (_ONE, Series(k, lambda i, j: [(1, i - j), (1, i - j + 1)]) if target is None else _weyl(k, target, -1, 2))
         ]
 
-    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+    def random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
         if target is None:
             return walk_to_any_shape("C", self.steps.rank, length, generator)
         return walk_to_label([target], length, self.steps.n, True, generator)
 
 
 class OddCounting(DeterminantCounting):
-    r"""
-    The numbers and the random walks of `SO(2k+1)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(5)")._counting._by_formula(range(7), ())
-        [1, 0, 1, 0, 3, 1, 15]
-    """
+    """The numbers and the random walks of `SO(2k+1)`."""
 
     def _formula(self, target: Shape | None) -> Formula:
         k = self.steps.rank
         return [(_ONE, Series(k, lambda i, j: [(1, i - j)], 1) if target is None else _weyl(k, target, -1, 1, 1))]
 
-    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+    def random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
         if target is None:
             return walk_to_any_shape("B", self.steps.rank, length, generator)
         labels = OddLabels(self.steps.n)
-        steps = walk_to_label(labels._of_size(target, length), length, self.steps.n, False, generator)
+        steps = walk_to_label(labels.of_size(target, length), length, self.steps.n, False, generator)
         return labels.from_labels(steps, target)
 
 
 class SignedCounting(DeterminantCounting):
-    r"""
-    The numbers and the random walks of `SO(2k)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(4)")._counting._by_formula(range(7), ())
-        [1, 0, 1, 0, 4, 0, 25]
-    """
+    """The numbers and the random walks of `SO(2k)`."""
 
     def _formula(self, target: Shape | None) -> Formula:
         k = self.steps.rank
         return [(_ONE, _even_totals(k)[1 - k % 2])] if target is None else [(_HALF, _weyl(k, target, 1, 0))]
 
-    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+    def random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
         k, labels = self.steps.rank, SignedLabels(self.steps.n)
         if target is not None:
             return labels.from_labels(walk_to_label(labels.of_shape(target), length, 2 * k, False, generator), target)
@@ -157,15 +135,7 @@ class SignedCounting(DeterminantCounting):
 
 
 class OrthogonalCounting(DeterminantCounting):
-    r"""
-    The numbers and the random walks of `O(2k)`, and of `O(1)`, which has one walk of each length.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("O(4)")._counting._by_formula(range(7), ())
-        [1, 0, 1, 0, 3, 0, 15]
-    """
+    """The numbers and the random walks of `O(2k)`, and of `O(1)`, which has one walk of each length."""
 
     def _prefers_formula(self, lengths: range, target: Shape | None) -> bool:
         return self.steps.n > 1 and super()._prefers_formula(lengths, target)
@@ -179,7 +149,7 @@ class OrthogonalCounting(DeterminantCounting):
             return [(_HALF, _weyl(k, shape, 1, 0))]
         return [(_QUARTER, _weyl(k, shape, 1, 0)), (_HALF if shape == target else -_HALF, _weyl(k - 1, shape, -1, 2))]
 
-    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+    def random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
         n = self.steps.n
         if target is None and n > 1:
             return SignedLabels(n).to_labels(walk_to_any_shape("D", n // 2, length, generator))

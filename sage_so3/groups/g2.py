@@ -5,26 +5,34 @@ The group `G_2`, in its representation of dimension 7
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ..algorithms.counting.ranking import Counting
 from ..algorithms.data import LRData, Shape
 from ..algorithms.g2.intervals import STEPS, pair_of_walk, walk_of_pair
 from ..algorithms.g2.multiplicities import multiplicity, possible_shapes
-from ..algorithms.g2.step_set import LETTERS, STRINGS
-from ..algorithms.walks.counting import Counting
+from ..algorithms.g2.step_set import LETTERS, STRINGS, two_rows
+from ..algorithms.tensors.forms import Forms
 from ..algorithms.walks.raising import LetterCrystal
 from ..algorithms.words.model import CrystalModel
 from ..progress import tracked
 from .branching import Branching, in_order
 from .group import Algorithm, Group
+from .invariants import Invariants
 from .tableaux import Tableaux
 
-if TYPE_CHECKING:
-    from ..base.lr_set import LRTableaux
-    from ..base.walk_set import Walks
+# The cross product and its dual: each number lists the indices of one term, from 1, and has its sign.
+_PHI = (123, 145, 167, 246, -257, -347, -356)
+_PSI = (4567, 2367, 2345, 1357, -1346, -1256, -1247)
+
+
+def _form(terms: tuple[int, ...]) -> dict[tuple[int, ...], int]:
+    return {tuple(int(digit) - 1 for digit in str(abs(term))): 1 if term > 0 else -1 for term in terms}
 
 
 class _Kostant(Branching):
+    """The branching to G2, by Kostant's formula."""
+
     def _of_shape(self, gl_shape: Shape) -> dict[Shape, int]:
         shapes = possible_shapes(gl_shape)
         return in_order({shape: multiplicity(gl_shape, shape) for shape in tracked(shapes, len(shapes), "shapes", 100)})
@@ -34,13 +42,15 @@ class _Kostant(Branching):
 
 
 class _Indices(Tableaux):
-    def _listed(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[LRData]:
+    """The numbers that stand for LR tableaux."""
+
+    def listed(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[LRData]:
         return (LRData((), gl_shape, shape, number=index) for index in range(start, multiplicity(gl_shape, shape)))
 
-    def _rank(self, tableau: LRData) -> int:
+    def rank(self, tableau: LRData) -> int:
         return tableau.number
 
-    def _closed(self, gl_shape: Shape) -> LRData:
+    def closed(self, gl_shape: Shape) -> LRData:
         if (count := multiplicity(gl_shape, ())) != 1:
             raise ValueError(
                 f"{count} closed walks of G2 have this tableau of shape {list(gl_shape)}, not one; "
@@ -50,27 +60,18 @@ class _Indices(Tableaux):
 
 
 class G2(Group):
-    r"""
-    The group `G_2`, whose shapes have at most two rows. In place of an LR tableau it has a number.
+    """The group `G_2`, whose shapes have at most two rows. In place of an LR tableau it has a number."""
 
-    EXAMPLES:
-
-    The two-forms are the cross product and the Lie algebra::
-
-        sage: from sage_so3 import branching_multiplicities
-        sage: branching_multiplicities([1, 1], group="G2")
-        {[1]: 1, [1, 1]: 1}
-    """
-
-    _family, _prefix, _dimensions, _cartan_letter = "G2", "G", range(7, 8), "G"
+    family, prefix, _dimensions, _cartan_letter = "G2", "G", range(7, 8), "G"
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        self._steps = STEPS
-        self._counting, self._branching, self._tableaux = Counting(STEPS), _Kostant(STEPS), _Indices()
-        self._raising = LetterCrystal(LETTERS, STRINGS)
-        self._models = {"crystal": CrystalModel(STEPS, self._raising)}
-        self._algorithms = dict.fromkeys((None, "intervals"), Algorithm(pair_of_walk, walk_of_pair))
+        self.steps = STEPS
+        self.counting, self.branching, self.tableaux = Counting(STEPS), _Kostant(STEPS), _Indices()
+        self.raising = LetterCrystal(LETTERS, STRINGS)
+        self.invariants = Invariants(Forms(n, {"phi": _form(_PHI), "psi": _form(_PSI)}))
+        self.models = {"crystal": CrystalModel(STEPS, self.raising)}
+        self.algorithms = dict.fromkeys((None, "intervals"), Algorithm(pair_of_walk, walk_of_pair))
 
     @classmethod
     def _name_of(cls, n: int) -> str:
@@ -83,19 +84,14 @@ class G2(Group):
     def _latex_(self) -> str:
         return "G_2"
 
-    def _coordinates(self, weight: Any) -> Any:
+    def coordinates(self, weight: Any) -> Any:
         a, b = (weight.scalar(weight.parent().simple_coroot(i)) for i in (1, 2))
         return a + b, b
 
-    def _strip_group(self) -> None:
+    def _dimension_of(self, shape: Shape) -> int:
+        first, second = two_rows(shape)
+        a, b = first - second + 1, second + 1  # Weyl's formula, over the six positive coroots
+        return a * b * (a + b) * (a + 2 * b) * (a + 3 * b) * (2 * a + 3 * b) // 120
+
+    def strip_group(self) -> None:
         return None
-
-    def _walk_class(self) -> type[Walks]:
-        from ..g2_word import G2Words
-
-        return G2Words
-
-    def _lr_class(self) -> type[LRTableaux]:
-        from ..g2_index import G2Indices
-
-        return G2Indices

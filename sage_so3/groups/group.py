@@ -8,26 +8,26 @@ a subclass of :class:`Group` that chooses its parts; what it lacks is ``None``.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
+from itertools import pairwise
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
 from .. import limits
+from ..algorithms.counting.ranking import Counting
 from ..algorithms.data import LRData, Rows, Shape, Word
 from ..algorithms.insertion.crystal_rule import CrystalRule
-from ..algorithms.steps import Observer
+from ..algorithms.observer import Observer
 from ..algorithms.walks.chords import Chords
-from ..algorithms.walks.counting import Counting
 from ..algorithms.walks.raising import LetterCrystal
 from ..algorithms.walks.step_sets import StepSet
 from ..algorithms.words.model import Model
+from ..reading.numbers import brief
+from ..reading.shapes import read_shape
 from .branching import Branching
+from .invariants import Invariants
 from .tableaux import Tableaux
-
-if TYPE_CHECKING:
-    from ..base.lr_set import LRTableaux
-    from ..base.walk_set import Walks
 
 _Part = TypeVar("_Part")
 
@@ -37,13 +37,6 @@ class Algorithm(NamedTuple):
     One way to compute the bijection: from a walk to the rows of `Q` and `L`, and back.
 
     Both directions tell their steps to an observer, if they are given one.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: forward, backward = group_named("SO(3)")._algorithm("paper")
-        sage: backward(*forward((1, 0), None), None)
-        (1, 0)
     """
 
     forward: Callable[[Word, Observer | None], tuple[Rows, LRData]]
@@ -78,59 +71,53 @@ class Group:
         sage: from sage_so3 import RiordanPaths, TableauPairs
         sage: G = RiordanPaths(4).group(); G
         SO(3)
-        sage: TableauPairs(4, group=G) is TableauPairs(4, group=['B', 1]) is TableauPairs(4, group="so(3)")
+        sage: TableauPairs(G, 4) is TableauPairs(['B', 1], 4) is TableauPairs("so(3)", 4)
         True
     """
 
     #: What a message calls the family, the name without the dimension, the dimensions, and the Cartan letter.
-    _family: ClassVar[str]
-    _prefix: ClassVar[str]
+    family: ClassVar[str]
+    prefix: ClassVar[str]
     _dimensions: ClassVar[range]
     _cartan_letter: ClassVar[str | None] = None
 
     #: The letters, the shapes and the descents.
-    _steps: StepSet
+    steps: StepSet
     #: The numbers, ranks and random elements of walks.
-    _counting: Counting
+    counting: Counting
     #: The multiplicities in the representations of GL(n).
-    _branching: Branching
+    branching: Branching
     #: The LR tableaux, which these multiplicities count.
-    _tableaux: Tableaux
+    tableaux: Tableaux
     #: The ways to compute the bijection by name; ``None`` is the fastest, and ``explain`` prefers the next.
-    _algorithms: Mapping[str | None, Algorithm]
+    algorithms: Mapping[str | None, Algorithm]
     #: The crystal operators on words, which give evacuation and promotion.
-    _raising: LetterCrystal | None = None
+    raising: LetterCrystal | None = None
     #: The new middle of three consecutive shapes under the cactus action.
-    _local_rule: Callable[[Shape, Shape, Shape], Shape] | None = None
+    local_rule: Callable[[Shape, Shape, Shape], Shape] | None = None
     #: The closed walks as chord diagrams.
-    _chords: Chords | None = None
+    chords: Chords | None = None
     #: Kwon's crystal, and the passage to the labels of O(n) or Sp(n).
-    _crystal_rule: CrystalRule | None = None
+    crystal_rule: CrystalRule | None = None
+    #: The invariant forms, and their product for each closed walk.
+    invariants: Invariants
     #: The insertions of any word, by name.
-    _models: Mapping[str, Model]
+    models: Mapping[str, Model]
 
     def __init__(self, n: int) -> None:
         self.n, self.name = n, self._name_of(n)
         #: The group of the pairs that ``to_tableau_pair`` gives: SO(n) for O(2k+1), else this one.
-        self._pair_group: Group = self
+        self.pair_group: Group = self
 
     @classmethod
     def _name_of(cls, n: int) -> str:
-        return f"{cls._prefix}({n})"
+        return f"{cls.prefix}({n})"
 
     @classmethod
     def _dimension_of_rank(cls, rank: int) -> int:
         return 2 * rank + cls._dimensions.start % 2
 
-    def _walk_class(self) -> type[Walks]:
-        """Return the class of the sets of walks."""
-        raise NotImplementedError
-
-    def _lr_class(self) -> type[LRTableaux]:
-        """Return the class of the sets of LR tableaux."""
-        raise NotImplementedError
-
-    def _coordinates(self, weight: Any) -> Any:
+    def coordinates(self, weight: Any) -> Any:
         """Return the parts of the shape of a weight of Sage."""
         return weight.to_ambient().to_vector()
 
@@ -145,19 +132,62 @@ class Group:
     def _latex_(self) -> str:
         return rf"\textrm{{{self.name}}}"
 
-    def dimension(self) -> Integer:
+    def dimension(self, shape: Any = None) -> Integer:
         r"""
-        Return the dimension `n` of the space on which this group acts.
+        Return the dimension of the irreducible representation `V(\mu)`, or without a shape that of `V`.
+
+        INPUT:
+
+        - ``shape`` -- the partition `\mu`, a weight, or an irreducible character (default: ``None``)
 
         EXAMPLES::
 
-            sage: from sage_so3 import TableauPairs
-            sage: TableauPairs(group="B2").group().dimension()
-            5
-        """
-        return Integer(self.n)
+            sage: from sage_so3 import tensor_power_multiplicities
+            sage: counts = tensor_power_multiplicities(4, 'Sp(4)'); G = counts.group()
+            sage: G.dimension(), G.dimension([3, 1])
+            (4, 35)
 
-    def _has_cartan_type(self) -> bool:
+        These are the chances with which a uniform word has each shape::
+
+            sage: [G.dimension(mu) * count / 4^4 for mu, count in counts.items()]
+            [3/256, 25/256, 15/64, 7/64, 105/256, 35/256]
+
+        .. SEEALSO:: :meth:`weight`
+        """
+        return Integer(self.n if shape is None else self._dimension_of(read_shape(shape, self)))
+
+    def _dimension_of(self, shape: Shape) -> int:
+        """Return the dimension for a shape that has been read."""
+        raise NotImplementedError
+
+    def weight(self, shape: Any) -> Any:
+        r"""
+        Return the highest weight of `V(\mu)` in Sage's weight lattice, where it shows its Dynkin labels.
+
+        Such a weight is taken wherever a shape is. `O(n)` and `SO(2)` have no Cartan type, and so no weight lattice.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import HighestWeightWords
+            sage: G = HighestWeightWords('SO(5)').group()
+            sage: G.weight([3, 1])
+            2*Lambda[1] + 2*Lambda[2]
+            sage: HighestWeightWords(G, 4, G.weight([3, 1]))
+            Vacillating tableaux of length 4 and shape [3, 1] for SO(5)
+
+        .. SEEALSO:: :meth:`dimension`
+        """
+        lattice = self.cartan_type().root_system().weight_lattice()
+        parts = [*read_shape(shape, self), *[0] * self.steps.rank][: self.steps.rank]
+        labels = [*(part - following for part, following in pairwise(parts)), self._last_label(parts)]
+        return lattice.sum_of_terms((i, Integer(label)) for i, label in enumerate(labels, 1) if label)
+
+    def _last_label(self, parts: list[int]) -> int:
+        """Return the last Dynkin label for `k` row lengths; the others are their differences."""
+        return parts[-1]
+
+    def has_cartan_type(self) -> bool:
+        """Return whether :meth:`cartan_type` has an answer."""
         return self._cartan_letter is not None and (self._cartan_letter, self.n) != ("D", 2)
 
     def cartan_type(self) -> Any:
@@ -166,15 +196,15 @@ class Group:
 
         EXAMPLES::
 
-            sage: from sage_so3 import VacillatingTableaux
-            sage: VacillatingTableaux(n=7).group().cartan_type()
+            sage: from sage_so3 import HighestWeightWords
+            sage: HighestWeightWords('SO(7)').group().cartan_type()
             ['B', 3]
         """
-        if not self._has_cartan_type():
-            raise ValueError(f"{self} has no Cartan type, and so no crystal of letters in Sage")
-        return CartanType([self._cartan_letter, self._steps.rank])
+        if not self.has_cartan_type():
+            raise ValueError(f"{self} has no Cartan type, and so no crystal of letters and no weight lattice in Sage")
+        return CartanType([self._cartan_letter, self.steps.rank])
 
-    def _require(self, part: Callable[[Group], _Part | None], what: str, advice: str = "") -> _Part:
+    def require(self, part: Callable[[Group], _Part | None], what: str, advice: str = "") -> _Part:
         """Return a part of this group, or refuse ``what`` with the names of the groups that have it."""
         if found := part(self):
             return found
@@ -182,40 +212,49 @@ class Group:
 
         raise ValueError(f"{what} is defined only for {families_with(part, self)}, not for {self}{advice}")
 
-    def _require_paper(self, what: str) -> None:
-        self._require(lambda group: group._algorithms.get("paper"), what)
+    def require_paper(self, what: str) -> None:
+        """Refuse ``what`` unless this is SO(3), the group of the paper."""
+        self.require(lambda group: group.algorithms.get("paper"), what)
 
-    def _require_rule(self, what: str) -> CrystalRule:
-        return self._require(lambda group: group._crystal_rule, what)
+    def require_rule(self, what: str) -> CrystalRule:
+        """Return the crystal rule, or refuse ``what``."""
+        return self.require(lambda group: group.crystal_rule, what)
 
-    def _require_chords(self) -> Chords:
-        return self._require(lambda group: group._chords, "a chord diagram")
+    def require_chords(self) -> Chords:
+        """Return the part that draws chord diagrams, or refuse."""
+        return self.require(lambda group: group.chords, "a chord diagram")
 
-    def _algorithm(self, name: Any) -> Algorithm:
-        if name is None or (isinstance(name, str) and name in self._algorithms):
-            return self._algorithms[name]
+    def algorithm(self, name: Any) -> Algorithm:
+        """Return the algorithm that a user names, or say which there are."""
+        if name is None or (isinstance(name, str) and name in self.algorithms):
+            return self.algorithms[name]
         from . import examples
 
-        names = list(dict.fromkeys(known for group in examples() for known in group._algorithms))
+        names = list(dict.fromkeys(known for group in examples() for known in group.algorithms))
         if not (isinstance(name, str) and name in names):
             raise ValueError(
-                f"the algorithm must be {', '.join(map(repr, names[:-1]))} or {names[-1]!r}, not {name!r:.60}"
+                f"the algorithm must be {', '.join(map(repr, names[:-1]))} or {names[-1]!r}, not {brief(name)}"
             )
-        return self._require(lambda group: group._algorithms.get(name), f"the algorithm {name!r}")
+        return self.require(lambda group: group.algorithms.get(name), f"the algorithm {name!r}")
 
-    def _model(self, name: Any) -> Model:
+    def model_name(self, name: Any) -> str:
+        """Return the name of a model that this group has, or say which there are; ``None`` stands for its first."""
+        if name is None:
+            return next(iter(self.require(lambda group: group.models, "the insertion of a word")))
         if not (isinstance(name, str) and name in ("crystal", "berele")):
-            raise ValueError(f"the model must be 'crystal' or 'berele', not {name!r:.60}")
-        others = "".join(f"; use model={other!r}" for other in self._models)
-        return self._require(lambda group: group._models.get(name), f"the model {name!r}", others)
+            raise ValueError(f"the model must be 'crystal' or 'berele', not {brief(name)}")
+        others = "".join(f"; use model={other!r}" for other in self.models)
+        self.require(lambda group: group.models.get(name), f"the model {name!r}", others)
+        return name
 
-    def _strip_group(self) -> Group | None:
+    def strip_group(self) -> Group | None:
         """Return the group on whose shapes a block of a walk is two strips."""
         return self
 
-    def _to_pair_group(self, word: Word) -> Word:
+    def to_pair_group(self, word: Word) -> Word:
         """Return a walk of this group as one of its pair group."""
         return word
 
-    def _from_pair_group(self, word: Word) -> Word:
+    def from_pair_group(self, word: Word) -> Word:
+        """Undo :meth:`to_pair_group`."""
         return word

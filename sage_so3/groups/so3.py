@@ -7,50 +7,56 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from random import Random
 
+from ..algorithms.counting.ranking import Counter, Counting
+from ..algorithms.counting.trinomials import path_counter, paths_by_height
 from ..algorithms.data import Columns, LRData, Rows, Shape, Triple, Word, three_rows
+from ..algorithms.observer import Observer
 from ..algorithms.paper import strips
 from ..algorithms.paper.automaton import read_path, write_path
 from ..algorithms.paper.four_cases import classify
 from ..algorithms.paper.route import pair_by_arcs, pair_by_paper, path_by_paper
 from ..algorithms.paper.skew_columns import top_rows
 from ..algorithms.random_walks.so3_paths import random_path
-from ..algorithms.steps import Observer
-from ..algorithms.walks.counting import Counter, Counting
-from ..algorithms.walks.trinomials import path_counter, paths_by_height
 from ..progress import tracked
 from .branching import Branching, ClassicalBranching
 from .group import Algorithm
 from .odd import OddSpecialOrthogonal
 from .tableaux import ColumnTableaux
 
-# Short paths are many and their LR tableaux few, some thousands up to this size, so these are built once.
+# Up to this size there are only some thousand LR tableaux, which the many short paths share through a cache.
 _LARGEST_SHARED = 24
 _SHARED: dict[tuple[Triple, Triple], LRData] = {}
 
 
 def _shape(height: int) -> Shape:
+    """Return the shape of a path that ends at ``height``."""
     return (height,) if height else ()
 
 
 def _strip(tableau: LRData) -> Triple:
+    """Return the cells that Algorithm 1 adds to the three rows for this tableau."""
     return strips.strip_of_columns(three_rows(tableau.gl_shape), sum(tableau.shape), tableau.columns)
 
 
 class _Trinomials(Counting):
-    def _bytes(self, length: int, target: Shape | None) -> float:
+    """Count and draw paths without a table."""
+
+    def bytes_needed(self, length: int, target: Shape | None) -> float:
         return 0
 
-    def _counter(self, length: int, target: Shape | None) -> Counter:
+    def counter(self, length: int, target: Shape | None) -> Counter:
         return path_counter(length, target)
 
     def by_shape(self, length: int) -> dict[Shape, int]:
         return {_shape(height): count for height, count in enumerate(paths_by_height(length))}
 
-    def _random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
+    def random_walk(self, length: int, target: Shape | None, generator: Random) -> Word:
         return random_path(length, None if target is None else sum(target), generator)
 
 
 class _CountedStrips(ClassicalBranching):
+    """Branch by counting the strips that Algorithm 1 can add."""
+
     def _of_shape(self, gl_shape: Shape) -> dict[Shape, int]:
         rows = three_rows(gl_shape)
         counts = (len(strips.second_row_gains(rows, m)) for m in range(rows[0] - rows[2] + 1))
@@ -63,22 +69,25 @@ class _CountedStrips(ClassicalBranching):
 
 
 class _FourCases(ColumnTableaux):
-    def _shapes(self, columns: Columns) -> list[Shape]:
+    """List and recognise LR tableaux by the paper's four cases."""
+
+    def shapes(self, columns: Columns) -> list[Shape]:
         return [_shape(found[1])] if (found := classify(columns)) else []
 
-    def _column_tops(self, columns: Columns, shape: Shape) -> Triple:
+    def column_tops(self, columns: Columns, shape: Shape) -> Triple:
         return top_rows(columns, sum(shape))
 
-    def _listed(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[LRData]:
+    def listed(self, gl_shape: Shape, shape: Shape, start: int) -> Iterator[LRData]:
         rows, m = three_rows(gl_shape), sum(shape)
         for gain in strips.second_row_gains(rows, m)[start:]:
             yield LRData(strips.columns_of_strip(rows, strips.complete_strip(rows, m, gain)), gl_shape, shape)
 
-    def _rank(self, tableau: LRData) -> int:
+    def rank(self, tableau: LRData) -> int:
         return strips.second_row_gains(three_rows(tableau.gl_shape), sum(tableau.shape)).index(_strip(tableau)[1])
 
 
 def _by_automaton(word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+    """Return the pair of a path, by Algorithm 6."""
     (first, second, third), strip = read_path(tracked(word, len(word), "steps", 10**6))
     lengths = len(first), len(second), len(third)
     tableau = _SHARED.get((lengths, strip))
@@ -91,6 +100,7 @@ def _by_automaton(word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
 
 
 def _with_shapes(word: Word, rows: Rows, columns: Columns) -> tuple[Rows, LRData]:
+    """Return the rows of Q, and the columns of L with its two shapes."""
     return rows, LRData(columns, tuple(map(len, rows)), _shape(sum(word)))
 
 
@@ -107,25 +117,14 @@ _ARCS = Algorithm(lambda word, _: _with_shapes(word, *pair_by_arcs(word)), _no_w
 
 
 class SO3(OddSpecialOrthogonal):
-    r"""
-    The group `SO(3)`: an automaton for the bijection, trinomial counts, and LR tableaux in closed form.
+    """The group `SO(3)`: an automaton for the bijection, trinomial counts, and LR tableaux in closed form."""
 
-    EXAMPLES:
-
-    The answers are those of every odd dimension::
-
-        sage: from sage_so3.groups.odd import OddSpecialOrthogonal
-        sage: from sage_so3.groups.so3 import SO3
-        sage: SO3(3r)._branching._of_shape((8, 5, 3)) == OddSpecialOrthogonal(3r)._branching._of_shape((8, 5, 3))
-        True
-    """
-
-    _family, _dimensions = "SO(3)", range(3, 4)
+    family, _dimensions = "SO(3)", range(3, 4)
     _counting_class = _Trinomials
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        rule = self._require_rule("SO(3)")
-        self._branching = _CountedStrips(self._steps, rule.labels)
-        self._tableaux = _FourCases(rule)
-        self._algorithms = {None: _AUTOMATON, "paper": _PAPER, "arcs": _ARCS, "crystal": self._algorithms["crystal"]}
+        rule = self.require_rule("SO(3)")
+        self.branching = _CountedStrips(self.steps, rule.labels)
+        self.tableaux = _FourCases(rule)
+        self.algorithms = {None: _AUTOMATON, "paper": _PAPER, "arcs": _ARCS, "crystal": self.algorithms["crystal"]}

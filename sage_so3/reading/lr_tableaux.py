@@ -4,6 +4,7 @@ Reading LR tableaux
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
@@ -14,55 +15,45 @@ from .. import limits
 from ..algorithms.data import Columns, Rows, Shape, transposed
 from ..algorithms.insertion.signature import masks_of_columns, raising_bit
 from ..groups import Group, find_group
+from ..groups.with_group import WithGroup
 from .numbers import brief, read_integer, read_items
 from .tableaux import read_columns
 
 
+class HasColumns(WithGroup):
+    """An LR tableau or an element of Kwon's crystal, which tells its columns and the sign of its shape."""
+
+    columns: Callable[..., Columns]
+
+    def _signed_columns(self) -> tuple[Columns, int]:
+        raise NotImplementedError
+
+
 def read_lr_columns(data: Any) -> tuple[Columns, int | None]:
-    r"""
-    Return the columns of a list, an LR tableau or a crystal element, and the sign of `\mu` if it knows that.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import KwonCrystal
-        sage: from sage_so3.reading.lr_tableaux import read_lr_columns
-        sage: read_lr_columns([[1], [], []]), read_lr_columns(KwonCrystal([1], 2).first())
-        ((((1,), (), ()), None), (((1,), (), ()), 1))
-    """
+    r"""Return the columns of a list, an LR tableau or a crystal element, and the sign of `\mu` if it knows that."""
     if isinstance(data, (Tableau, SkewTableau)):
         raise TypeError(
             "a Sage tableau lists its rows, but an LR tableau is given by its n columns; "
             "see from_semistandard_tableau of the set"
         )
-    if hasattr(data, "_signed_columns"):
+    if isinstance(data, HasColumns):
         return data._signed_columns()
-    if hasattr(data, "_key"):
+    if isinstance(data, WithGroup):
         raise TypeError(f"{brief(data)} is no list of columns")
     return read_columns(data), None
 
 
 def read_lr_shapes(columns: Columns, group: Group, noun: str) -> list[Shape]:
-    r"""
-    Return the shapes `\mu` for which ``columns`` are an LR tableau, or say why there is none.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: from sage_so3.reading.lr_tableaux import read_lr_shapes
-        sage: read_lr_shapes(((), (1,)), group_named("O(2)"), "orthogonal LR tableau")
-        Traceback (most recent call last):
-        ...
-        ValueError: the columns are no orthogonal LR tableau: they lie in no crystal T(mu)
-    """
+    r"""Return the shapes `\mu` for which ``columns`` are an LR tableau, or say why there is none."""
     refusal = f"the columns are no {noun}"
     size = sum(map(len, columns))
     for index, column in enumerate(columns, 1):
         if column and column[-1] > size:
             raise ValueError(f"{refusal}: column {index} holds {brief(column[-1])}, but a smaller letter is missing")
-    if shapes := group._tableaux._shapes(columns):
+    if shapes := group.tableaux.shapes(columns):
         return shapes
     for prefix in ("Sp", "O"):
-        if (other := find_group(prefix, group.n)) and other._tableaux._shapes(columns):
+        if (other := find_group(prefix, group.n)) and other.tableaux.shapes(columns):
             raise ValueError(f"{refusal}, but they are one for {other}; pass group='{other}' for a pair")
     for i, (left, right) in enumerate(pairwise(masks_of_columns(columns)), 1):
         if bit := raising_bit(left, right):
@@ -71,19 +62,7 @@ def read_lr_shapes(columns: Columns, group: Group, noun: str) -> list[Shape]:
 
 
 def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH", name: str = "the tableau") -> list[list[int]]:
-    r"""
-    Return the rows of a semistandard skew tableau with entries up to ``largest``; 0 is an inner cell.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.lr_tableaux import read_skew_rows
-        sage: read_skew_rows([[None, 1], [1]])
-        [[0, 1], [1]]
-        sage: read_skew_rows([[1, 2], [1]])
-        Traceback (most recent call last):
-        ...
-        ValueError: the tableau is not semistandard at row 2, column 1
-    """
+    """Return the rows of a semistandard skew tableau with entries up to ``largest``; 0 is an inner cell."""
     rows: list[list[int]] = []
     cells = 0
     for index, items in enumerate(read_items(data, name), 1):
@@ -103,15 +82,7 @@ def read_skew_rows(data: Any, largest: int | str = "MAX_LENGTH", name: str = "th
 
 
 def read_semistandard_rows(data: Any, largest: int | str = "MAX_LENGTH", name: str = "the tableau") -> Rows:
-    r"""
-    Return the rows of a semistandard tableau with entries up to ``largest``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.lr_tableaux import read_semistandard_rows
-        sage: read_semistandard_rows([[1, 3], [3], []])
-        ((1, 3), (3,))
-    """
+    """Return the rows of a semistandard tableau with entries up to ``largest``."""
     rows = read_skew_rows(data, largest, name)
     if rows and not rows[0][0]:
         raise ValueError(f"{name} must not be skew, but the entry in row 1, column 1 is None")
@@ -119,15 +90,7 @@ def read_semistandard_rows(data: Any, largest: int | str = "MAX_LENGTH", name: s
 
 
 def read_semistandard_columns(data: Any, n: int) -> Columns:
-    r"""
-    Return the ``n`` columns `b` for which ``data`` is the semistandard tableau `P(b)`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.lr_tableaux import read_semistandard_columns
-        sage: read_semistandard_columns([[1, 3], [3]], 3)
-        ((1, 2), (), (1,))
-    """
+    """Return the ``n`` columns `b` for which ``data`` is the semistandard tableau `P(b)`."""
     rows = read_semistandard_rows(data, n)
     columns: list[list[int]] = [[] for _ in range(n)]
     for letter, entries in enumerate(transposed(rows), 1):

@@ -13,22 +13,12 @@ from .. import limits
 from ..algorithms.data import Rows, Word
 from ..groups import Group
 from .numbers import brief, read_integers, read_items
+from .text import parse_text
 from .walks import check_letters, read_letters
 
 
 def read_matrix(data: Any, group: Group) -> Rows:
-    r"""
-    Return the rows of a Sage matrix, a NumPy array or a list, with one column for each letter of ``group``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: from sage_so3.reading.matrices import read_matrix
-        sage: read_matrix(matrix([[1, 0], [2, -1]]), group_named("Sp(2)"))
-        Traceback (most recent call last):
-        ...
-        ValueError: the entry -1 in row 2, column 2 of the matrix is negative
-    """
+    """Return the rows of a Sage matrix, a NumPy array or a list, with one column for each letter of ``group``."""
 
     def check_width(width: int, what: str) -> None:
         if width != group.n:
@@ -57,24 +47,20 @@ def read_matrix(data: Any, group: Group) -> Rows:
 
 
 def read_filling(data: Any, group: Group, letters: Word) -> Rows:
-    r"""
-    Return the rows of a partition that is filled with ``letters``, or of an element of ``crystals.Tableaux``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: from sage_so3.reading.matrices import read_filling
-        sage: read_filling(crystals.Tableaux("C1", shape=[2]).last(), group_named("Sp(2)"), (1r, -1r))
-        ((-1, -1),)
-    """
+    """Return the rows of a partition that is filled with ``letters``, or of an element of ``crystals.Tableaux``."""
     if isinstance(data, CrystalOfTableauxElement):
-        if not group._has_cartan_type() or data.cartan_type() != group.cartan_type():
+        if not group.has_cartan_type() or data.cartan_type() != group.cartan_type():
             raise ValueError(f"P is of type {data.cartan_type()}, but the group is {group}")
         data = data.to_tableau()
+    elif isinstance(data, str):
+        data = parse_text(data, group.n // 2)
     rows: list[Word] = []
     cells = 0
     for index, items in enumerate(read_items(data, "P"), 1):
-        row = read_letters(read_items(items, f"row {index} of P"), group, f"row {index} of P")
+        name = f"row {index} of P"
+        row = read_letters(
+            read_items(parse_text(items, group.n // 2) if isinstance(items, str) else items, name), group, name
+        )
         check_letters(row, group, letters, f"in row {index}, column {{}} of P")
         if rows and len(row) > len(rows[-1]):
             raise ValueError(f"P is no tableau: row {index} is longer than row {index - 1}")

@@ -6,27 +6,24 @@ from __future__ import annotations
 
 import operator
 import reprlib
-from collections.abc import Mapping, Set
+from collections.abc import Iterator, Mapping, Set
 from itertools import islice
 from math import log10
 from typing import Any
 
 import numpy
+from sage.categories.sets_cat import Sets
+from sage.combinat.words.infinite_word import InfiniteWord_class
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element, FieldElement, RingElement
+from sage.structure.parent import Parent
 
 from .. import limits
 
 
 def brief(value: Any) -> str:
-    r"""
-    Return a short text for ``value``, fit for an error message.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import brief
-        sage: brief(list(range(1000))), brief(10^5000)
-        ('[0, 1, 2, 3, 4, 5, ...]', 'about 10^5000')
-    """
+    """Return a short text for ``value``, fit for an error message."""
     if isinstance(value, (int, Integer)) and abs(value) > 10**30:
         return f"about {'-' if value < 0 else ''}10^{round(log10(abs(int(value))))}"
     try:
@@ -36,22 +33,35 @@ def brief(value: Any) -> str:
 
 
 def is_integer(value: Any) -> bool:
-    r"""
-    Return whether ``value`` is an integer of Python, Sage or NumPy; a truth value is none.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import is_integer
-        sage: [is_integer(x) for x in (2, 4/2, 3/2, 2.0, True)]
-        [True, True, False, False, False]
-    """
-    if not hasattr(type(value), "__index__") or isinstance(value, (bool, numpy.bool_)):
+    """Return whether ``value`` is an integer of Python, Sage or NumPy; a truth value or a residue is none."""
+    if type(value) in (int, Integer):
+        return True
+    if isinstance(value, (bool, numpy.bool_)):
         return False
     try:
+        if isinstance(value, RingElement) and value.parent().characteristic():
+            return False
+        if isinstance(value, FieldElement):  # such as an algebraic number
+            return value.parent().is_exact() and value in ZZ
         operator.index(value)
-    except (TypeError, ValueError, ArithmeticError):
+    except (TypeError, ValueError, ArithmeticError, AttributeError, NotImplementedError):
         return False
     return True
+
+
+def is_sequence(item: Any) -> bool:
+    """Return whether ``item`` holds several numbers, as a shape or a block does, and is no letter."""
+    return (hasattr(type(item), "__len__") or isinstance(item, Iterator)) and not (
+        isinstance(item, str) or is_integer(item)
+    )
+
+
+def _with_kind(value: Any) -> str:
+    """Return ``value`` for a message; a number that prints like an integer also says where it lies."""
+    text = brief(value)
+    return (
+        f"{text}, an element of {value.parent()}" if isinstance(value, Element) and text.lstrip("-").isdigit() else text
+    )
 
 
 def read_integer(value: Any, name: str, least: int | None = None, limit: int | str | None = None) -> int:
@@ -59,18 +69,10 @@ def read_integer(value: Any, name: str, least: int | None = None, limit: int | s
     Return an integer of Python, Sage or NumPy as an ``int`` within the given bounds.
 
     ``limit`` is a number, or the name of one of the :mod:`~sage_so3.limits`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_integer
-        sage: read_integer(12, "the rank", least=2, limit=10)
-        Traceback (most recent call last):
-        ...
-        ValueError: the rank must be at most 10, not 12
     """
     if not is_integer(value):
-        raise TypeError(f"{name} must be an integer, not {brief(value)}")
-    number = operator.index(value)
+        raise TypeError(f"{name} must be an integer, not {_with_kind(value)}")
+    number = int(ZZ(value)) if isinstance(value, FieldElement) else operator.index(value)
     if least is not None and number < least:
         raise ValueError(f"{name} must be at least {least}, not {brief(number)}")
     if isinstance(limit, str):
@@ -81,50 +83,22 @@ def read_integer(value: Any, name: str, least: int | None = None, limit: int | s
 
 
 def read_dimension(n: Any) -> int:
-    r"""
-    Return the dimension ``n``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_dimension
-        sage: read_dimension(0)
-        Traceback (most recent call last):
-        ...
-        ValueError: the dimension n must be at least 1, not 0
-    """
+    """Return the dimension ``n``."""
     return read_integer(n, "the dimension n", 1, "MAX_DIMENSION")
 
 
 def read_length(length: Any) -> int | None:
-    r"""
-    Return a length, or ``None`` for every length.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_length
-        sage: read_length(10^8)
-        Traceback (most recent call last):
-        ...
-        ValueError: the length is 100000000, above the limit of 10000000; raise sage_so3.limits.MAX_LENGTH to allow it
-    """
+    """Return a length, or ``None`` for every length."""
     return None if length is None else read_integer(length, "the length", 0, "MAX_LENGTH")
 
 
 def read_items(data: Any, name: str, limit: str = "MAX_LENGTH", spare: int = 0) -> tuple[Any, ...]:
-    r"""
-    Return the items of an ordered collection, giving up after ``spare`` more than the limit of that name.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_items
-        sage: read_items(NN, "the word", "MAX_DIMENSION")
-        Traceback (most recent call last):
-        ...
-        ValueError: the length of the word, as far as it was read, is 1001, above the limit of 1000; ...
-    """
+    """Return the items of an ordered collection, giving up after ``spare`` more than the limit of that name."""
     most = getattr(limits, limit) + spare
     if type(data) in (list, tuple) and len(data) <= most:
         return tuple(data)
+    if isinstance(data, InfiniteWord_class) or (isinstance(data, Parent) and data in Sets().Infinite()):
+        raise ValueError(f"{name} must be finite, but {brief(data)} is infinite")
     try:
         iterator = iter(data)
     except (TypeError, NotImplementedError):
@@ -140,18 +114,13 @@ def read_items(data: Any, name: str, limit: str = "MAX_LENGTH", spare: int = 0) 
     return items
 
 
+def rereadable(data: Any, name: str) -> Any:
+    """Return the items of an iterator, which could be read only once, and anything else as it is."""
+    return read_items(data, name, spare=1) if isinstance(data, Iterator) else data
+
+
 def read_integers(data: Any, name: str) -> tuple[int, ...]:
-    r"""
-    Return a sequence of integers as a tuple of ``int``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_integers
-        sage: read_integers([1, 3/2], "the word")
-        Traceback (most recent call last):
-        ...
-        TypeError: the entry at position 2 of the word must be an integer, not 3/2
-    """
+    """Return a sequence of integers as a tuple of ``int``."""
     items = read_items(data, name)
     if set(map(type, items)) <= {int, Integer}:
         return tuple(map(int, items))
@@ -159,32 +128,14 @@ def read_integers(data: Any, name: str) -> tuple[int, ...]:
 
 
 def read_flag(value: Any, name: str) -> bool:
-    r"""
-    Return an argument that must be true or false.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_flag
-        sage: read_flag("no", "standard_labels")
-        Traceback (most recent call last):
-        ...
-        TypeError: standard_labels must be True or False, not 'no'
-    """
-    if value not in (True, False):
+    """Return an argument that must be true or false."""
+    if not (isinstance(value, (bool, numpy.bool_)) or (is_integer(value) and value in (0, 1))):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")
     return bool(value)
 
 
 def read_slice(start: Any, stop: Any, step: Any, size: int | None) -> range:
-    r"""
-    Return the ranks of a slice of a set of the given size, or of an infinite one for ``None``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.numbers import read_slice
-        sage: read_slice(-2, None, None, 10), read_slice(None, 6, 2, None)
-        (range(8, 10), range(0, 6, 2))
-    """
+    """Return the ranks of a slice of a set of the given size, or of an infinite one for ``None``."""
     bounds = [None if x is None else read_integer(x, "a bound of the slice") for x in (start, stop, step)]
     if size is not None:
         return range(size)[slice(*bounds)]

@@ -33,17 +33,7 @@ def _read_lines(lines: tuple[Any, ...], name: str) -> tuple[tuple[int, ...], ...
 
 
 def read_columns(data: Any) -> Columns:
-    r"""
-    Return columns of increasing positive integers, one for each dimension.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.tableaux import read_columns
-        sage: read_columns([[1, 2], [], [2, 1]])
-        Traceback (most recent call last):
-        ...
-        ValueError: the entry 1 at position 2 of column 3 is not larger than the one before
-    """
+    """Return columns of increasing positive integers, one for each dimension."""
     columns = read_items(data, "the list of columns", "MAX_DIMENSION")
     if not columns:
         raise ValueError("there must be n columns, so at least one; write an empty column as []")
@@ -51,19 +41,7 @@ def read_columns(data: Any) -> Columns:
 
 
 def read_standard_rows(data: Any, n: int | None = None, name: str = "Q") -> Rows:
-    r"""
-    Return the rows of a standard tableau with at most ``n`` rows.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.tableaux import read_standard_rows
-        sage: read_standard_rows([[1, 3], [2], []], 3)
-        ((1, 3), (2,))
-        sage: read_standard_rows([[2, 3], [1]], 3)
-        Traceback (most recent call last):
-        ...
-        ValueError: Q is not standard: the entry 1 in row 2, column 1 is below a larger one
-    """
+    """Return the rows of a standard tableau with at most ``n`` rows."""
     lines = list(_read_lines(read_items(data, name), "row {} of " + name))
     while lines and not lines[-1]:
         lines.pop()
@@ -90,30 +68,12 @@ def read_standard_rows(data: Any, n: int | None = None, name: str = "Q") -> Rows
 
 
 def equal_columns(data: list[Any] | tuple[Any, ...], columns: Columns) -> bool:
-    r"""
-    Return whether ``data`` consists of lists or tuples with the entries of ``columns``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.tableaux import equal_columns
-        sage: equal_columns([[1, 2], ()], ((1, 2), ())), equal_columns([range(1, 3), ()], ((1, 2), ()))
-        (True, False)
-    """
+    """Return whether ``data`` consists of lists or tuples with the entries of ``columns``."""
     return all(isinstance(column, (list, tuple)) for column in data) and read_columns(data) == columns
 
 
 def check_enlarged_strip(rows: Rows, m: int) -> None:
-    r"""
-    Refuse a standard tableau whose ``m`` largest entries Algorithm 1 cannot have added.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.tableaux import check_enlarged_strip
-        sage: check_enlarged_strip(((1, 2),), 3)
-        Traceback (most recent call last):
-        ...
-        ValueError: the shape [3] is larger than the tableau, which has 2 cells
-    """
+    """Refuse a standard tableau whose ``m`` largest entries Algorithm 1 cannot have added."""
     row_of = rows_by_entry(rows)
     if m > len(row_of):
         raise ValueError(f"the shape [{m}] is larger than the tableau, which has {len(row_of)} cells")

@@ -18,7 +18,8 @@ STEP_NAMES = {"U": 1, "H": 0, "F": 0, "D": -1, "u": 1, "h": 0, "f": 0, "d": -1}
 _MINUS_SIGNS = "\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d"
 _INVISIBLE = "\ufeff\u200b\u2060"
 _QUOTES = "'\u2018\u2019\u201c\u201d\u201e"
-_TIDY = {
+#: Plain characters for the dashes, quotes and invisible marks that come with pasted text.
+TIDY = {
     **dict.fromkeys(map(ord, _MINUS_SIGNS), "-"),
     **dict.fromkeys(map(ord, _INVISIBLE), " "),
     **dict.fromkeys(map(ord, _QUOTES), '"'),
@@ -35,6 +36,7 @@ _REWRITINGS = [
         ("\\", r"(?<!\{\},)(?<!\{\}, )(?<!\\)\{\s*(\\(?:bar|overline)\s*(?:\{\s*[0-9]+\s*\}|[0-9]))\s*\}", r" \1 "),
         ("\\", r"\\(?:bar|overline)\s*(?:\{\s*([1-9][0-9]*)\s*\}|([1-9])(?![0-9.]))", r" -\1\2 "),
         ("\\", r"\\(?:emptyset|varnothing)", "\u2205"),
+        ("\\\u221eo", r"(?<![-+\w])(?:\\infty|\u221e|oo)(?![\w.])", "0"),  # Sundaram's largest letter
         ("\\~", r"\\(?:left|right|q?quad|[,;: ])|\\(?=[{}])|~", " "),
         (";", ";", ","),
         ("{", r"\{", "["),
@@ -59,15 +61,7 @@ _PARTITION = re.compile(r"\s*(?:\[([^\[\]()]*)\]|\(([^\[\]()]*)\)|\u2205)\s*,?")
 
 
 def decode(data: bytes) -> str:
-    r"""
-    Return the text of a file saved in UTF-8, UTF-16 or UTF-32.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.text import decode
-        sage: decode("1 0 -1".encode("utf-16")), decode("1 0 -1".encode("utf-8-sig"))
-        ('1 0 -1', '1 0 -1')
-    """
+    """Return the text of a file saved in UTF-8, UTF-16 or UTF-32."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -87,6 +81,7 @@ def _unbracketed(text: str) -> str:
 
 
 def _fields(text: str) -> list[str]:
+    """Split ``text`` at commas and spaces, and refuse an empty field."""
     if gap := _EMPTY_FIELD.search(text):
         position = len(text[: gap.end()].replace(",", " ").split()) + 1
         raise ValueError(f"an entry is missing at position {position}, before a separator")
@@ -94,6 +89,7 @@ def _fields(text: str) -> list[str]:
 
 
 def _integers(fields: list[str], place: str, expected: str) -> list[int]:
+    """Return the whole numbers in ``fields``; an error names the ``place`` and what is ``expected``."""
     numbers = {field: Fraction(field) for field in set(fields) if _NUMBER.fullmatch(field)}
     values = {field: int(number) for field, number in numbers.items() if number.denominator == 1}
     try:
@@ -113,6 +109,7 @@ def _step_names(names: str) -> list[int]:
 
 
 def _chain(text: str) -> list[list[int]]:
+    """Return the bracketed lists of integers in ``text``."""
     chain: list[list[int]] = []
     offset = 0
     while offset < len(text):
@@ -126,6 +123,7 @@ def _chain(text: str) -> list[list[int]]:
 
 
 def _negated(barred: str, largest: int) -> str:
+    """Return barred digits as one negative letter, or as several if that would be above ``largest``."""
     digits = barred[::2]
     is_one = "0" in digits or (len(digits) < 10 and int(digits) <= largest)
     return "-" + (digits if is_one else " -".join(digits))
@@ -138,7 +136,7 @@ def _plain(text: str, largest: int) -> str:
     plain = re.sub(r"#[^\r\n]*", "", text)
     if not _OPENING_QUOTE.search(plain):
         plain = _PRIMED.sub(r" -\1 ", plain)
-    plain = plain.translate(_TIDY)
+    plain = plain.translate(TIDY)
     if _DECIMAL_COMMAS.fullmatch(plain):
         raise ValueError(
             "from position 1 on the numbers seem to have decimal commas; "
@@ -147,7 +145,7 @@ def _plain(text: str, largest: int) -> str:
     for marks, pattern, replacement in _REWRITINGS:
         if any(mark in plain for mark in marks):
             plain = pattern.sub(replacement, plain)
-    if not plain.strip() and text.translate(_TIDY).strip():
+    if not plain.strip() and text.translate(TIDY).strip():
         raise ValueError("there is no letter at position 1, only comments or separators; write [] for the empty word")
     return _BARRED.sub(lambda found: _negated(found[0], largest), plain).strip()
 
@@ -157,20 +155,6 @@ def parse_text(text: str, largest: int = 9) -> list[int] | list[list[int]]:
     Return the letters, or the chain of partitions, that ``text`` spells.
 
     Barred digits that touch are one letter if that is at most ``largest``, and else one each.
-
-    EXAMPLES::
-
-        sage: from sage_so3.reading.text import parse_text
-        sage: parse_text("(+1; +1; 0; -1)") == parse_text("1 1 0 -1") == parse_text("uuFd")
-        True
-        sage: parse_text(r"$(1, 1.0, 0, \bar{1})$"), parse_text("(())")
-        ([1, 1, 0, -1], [1, 1, -1, -1])
-        sage: parse_text("[[], [1], [1, 1]]")
-        [[], [1], [1, 1]]
-        sage: parse_text("1, 1.5")
-        Traceback (most recent call last):
-        ...
-        ValueError: cannot read '1.5' at position 2: expected an integer, set off by commas or spaces
     """
     text = _plain(text, largest)
     if _PARENTHESES.fullmatch(text) and (parentheses := "".join(text.split())) != "()":

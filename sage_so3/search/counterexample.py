@@ -16,7 +16,8 @@ from typing import Any
 from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 
-from ..base.ranked_set import RankedSet
+from ..base.ranked_set import ranks_quickly
+from ..display.readers import shortened
 from ..progress import Progress
 from ..reading.numbers import brief
 from .worker import SECONDS_PER_RANGE, THREAD_REFUSAL, Outcome, scan
@@ -29,7 +30,8 @@ def find_counterexample(
     Return the first of ``objects`` on which ``predicate`` is false, or ``None``.
 
     The search takes constant memory, and shows a progress bar in a terminal or
-    a notebook once it has run for two seconds.
+    a notebook once it has run for two seconds. If it is interrupted, it says how many objects
+    had passed. An interrupt may also end the workers of a process pool; the next search then needs a new one.
 
     INPUT:
 
@@ -46,15 +48,18 @@ def find_counterexample(
     sent to them is refused by name. Each worker has its own copy of the state of
     the predicate, such as a set of the values seen so far.
 
+    Forked workers start from one random state, so a predicate that draws at random draws the same in each.
+    Give the pool ``initializer=set_random_seed``, or draw the objects here and pass them.
+
     Workers also have their own assumptions, Sage options and imported classes,
     so start a new pool after changing those. A counterexample or an error that a
     worker reports is tested again in this process, and a disagreement raises a
     :class:`RuntimeError`. The objects that pass are not tested again.
 
     An answer that is always true, such as a method that was not called or a generator
-    without ``all``, raises a :class:`TypeError`. If ``predicate`` raises, a
-    :class:`~sage_so3.PredicateError` names the object. If a worker is lost and the
-    executor does not retry, a :class:`RuntimeError` names the first rank that was not searched.
+    without ``all``, raises a :class:`TypeError`, and so does any collection that holds a truth value. If ``predicate``
+    raises, a :class:`~sage_so3.PredicateError` names the object. If a worker is lost and the executor does not retry, a
+    :class:`RuntimeError` names the first rank that was not searched.
 
     .. WARNING::
 
@@ -67,12 +72,12 @@ def find_counterexample(
 
     Evacuation of a path is evacuation of its tableau for the empty shape, but not for others::
 
-        sage: from sage_so3 import RiordanPaths, VacillatingTableaux, find_counterexample
+        sage: from sage_so3 import HighestWeightWords, RiordanPaths, find_counterexample
         sage: commutes = lambda V: (V.evacuation().to_standard_tableau()
         ....:                       == V.to_standard_tableau().evacuation())
         sage: find_counterexample(commutes, RiordanPaths(8)) is None
         True
-        sage: find_counterexample(commutes, VacillatingTableaux(4))
+        sage: find_counterexample(commutes, HighestWeightWords('SO(3)', 4))
         [1, -1, 1, 0]
 
     Any set will do::
@@ -95,15 +100,24 @@ def find_counterexample(
 
     outcomes = _here(predicate, objects) if executor is None else outcomes_on(executor, predicate, objects)
     with Progress(_known_size(objects), "objects") as progress, closing(outcomes):
-        for outcome in outcomes:
-            if outcome.error is not None:
-                raise outcome.error
-            if outcome.failed and outcome.culprit is None:
-                place = progress.done + outcome.passed + 1
-                raise ValueError(f"the counterexample at position {place} is None, which would mean that there is none")
-            if outcome.failed:
-                return outcome.culprit
-            progress.update(outcome.passed)
+        try:
+            return _first_culprit(outcomes, progress)
+        except KeyboardInterrupt as interrupt:
+            interrupt.args = (f"the search was interrupted; the first {progress.done} objects had passed",)
+            raise
+
+
+def _first_culprit(outcomes: Iterable[Outcome], progress: Progress) -> Any | None:
+    """Return the object at which ``outcomes`` fail, if any, and count those that pass on the bar."""
+    for outcome in outcomes:
+        progress.update(outcome.passed)
+        if outcome.error is not None:
+            raise outcome.error
+        if outcome.failed and outcome.culprit is None:
+            place = progress.done + 1
+            raise ValueError(f"the counterexample at position {place} is None, which would mean that there is none")
+        if outcome.failed:
+            return outcome.culprit
     return None
 
 
@@ -114,7 +128,7 @@ def _check_finite(objects: Any) -> None:
         with suppress(AttributeError, NotImplementedError):
             is_infinite = objects not in Sets().Finite() and (objects in Sets().Infinite() or not objects.is_finite())
     if is_infinite or isinstance(objects, (count, cycle)):
-        raise ValueError(f"the set is infinite, so the search might never end: {objects}")
+        raise ValueError(f"the set is infinite, so the search might never end: {shortened(str(objects), 200)}")
     try:
         iter(objects)
     except (TypeError, NotImplementedError):
@@ -124,7 +138,7 @@ def _check_finite(objects: Any) -> None:
 def _known_size(objects: Any) -> int | None:
     """Return the size if it is at hand; some of Sage's sets would list themselves to count."""
     with suppress(OverflowError):
-        if isinstance(objects, RankedSet) and objects._ranks_quickly():
+        if ranks_quickly(objects):
             return int(objects.cardinality())
         if isinstance(objects, Sized) and not isinstance(objects, Parent):
             return len(objects)
@@ -132,9 +146,10 @@ def _known_size(objects: Any) -> int | None:
 
 
 def _here(predicate: Callable[[Any], Any], objects: Iterable[Any]) -> Generator[Outcome, None, None]:
+    """Search in this process, and report a few times a second."""
     remaining = iter(objects)
     while True:
         outcome = scan(predicate, remaining, SECONDS_PER_RANGE)
-        if not outcome.passed and not outcome.failed:
+        if not outcome.passed and not outcome.failed and outcome.error is None:
             return
         yield outcome

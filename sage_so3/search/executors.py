@@ -14,7 +14,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from ..base.ranked_set import RankedSet
+from ..base.ranked_set import ranks_quickly
 from ..reading.numbers import brief
 from .sending import dumps_as_defined
 from .worker import INTERPRETER, SECONDS_PER_RANGE, THREAD_REFUSAL, Outcome, run_range, scan
@@ -22,7 +22,7 @@ from .worker import INTERPRETER, SECONDS_PER_RANGE, THREAD_REFUSAL, Outcome, run
 _CLEANUP_SECONDS = 2  # a broken pool that takes longer to clean up is stuck
 _MOST_OBJECTS_SENT = 10**4
 _GUARD_HINT = (
-    '; unless workers are forked they import your script, so start the search under if __name__ == "__main__":'
+    '; start a new pool. Workers that are not forked import your script, so search under if __name__ == "__main__":'
 )
 
 
@@ -64,7 +64,7 @@ def _reporting_loss(executor: Executor, checked: int) -> Iterator[None]:
         hint = ""
         if isinstance(error, BrokenExecutor):
             _release_broken_pool(executor)
-            hint = "" if checked else _GUARD_HINT
+            hint = "; start a new pool" if checked else _GUARD_HINT
         raise RuntimeError(
             f"the search is incomplete from rank {brief(checked)} on: a worker was lost or failed with {error!r}{hint}"
         ) from error
@@ -77,7 +77,8 @@ class _Drawn(NamedTuple):
     pickled: bytes
 
     def _as_drawn(self) -> Any:
-        # A generator may yield one list again and again, with other entries.
+        """Return the object as it was when it was drawn."""
+        # A generator may change an object after yielding it; then the pickle has what the worker tested.
         with suppress(TypeError):
             if dumps_as_defined(self.original, "an object") == self.pickled:
                 return self.original
@@ -88,13 +89,14 @@ class _Ranges:
     """The objects, cut into ranges of ranks; each comes with its objects unless a worker can find them."""
 
     def __init__(self, objects: Any) -> None:
-        self.ranked = objects if isinstance(objects, RankedSet) and objects._ranks_quickly() else None
+        self.ranked = objects if ranks_quickly(objects) else None
         self._remaining = iter(objects if self.ranked is None else ())
         self._sent = 0
         #: What ended the drawing early. It counts only if every object before it passes.
         self.error: Exception | None = None
 
     def _next(self, size: int) -> tuple[range, list[_Drawn]]:
+        """Return the next range of about ``size`` ranks, with its objects if they must be sent."""
         drawn: list[_Drawn] = []
         try:
             for x in islice(self._remaining, 0 if self.error else min(size, _MOST_OBJECTS_SENT)):
@@ -109,6 +111,8 @@ class _Ranges:
 def _confirmed(report: Outcome, predicate: Callable[[Any], Any], culprit: Any) -> Outcome:
     """Return the failure that a worker reports as this process finds it, or refuse a disagreement."""
     own = scan(predicate, [culprit], 0)
+    if isinstance(own.error, KeyboardInterrupt):
+        raise own.error
     if own.failed and (own.error is None) == (report.error is None):
         return own._replace(passed=report.passed)
     here, there = ("raised" if x.error else "was false" if x.failed else "was true" for x in (own, report))
@@ -120,17 +124,12 @@ def _confirmed(report: Outcome, predicate: Callable[[Any], Any], culprit: Any) -
 
 
 def outcomes_on(executor: Executor, predicate: Callable[[Any], Any], objects: Any) -> Generator[Outcome, None, None]:
-    r"""
-    Yield the outcomes of consecutive ranges in order, with a bounded number of them under way.
-
-    EXAMPLES::
-
-        sage: from concurrent.futures import ProcessPoolExecutor
-        sage: from sage_so3.search.executors import outcomes_on
-        sage: with ProcessPoolExecutor(int(1)) as pool:
-        ....:     sum(outcome.passed for outcome in outcomes_on(pool, bool, Partitions(6)))
-        11
-    """
+    """Yield the outcomes of consecutive ranges in order, with a bounded number of them under way."""
+    if getattr(executor, "_broken", False):
+        raise RuntimeError(
+            "the search is incomplete from rank 0 on: this pool lost a worker earlier, as happens when Ctrl-C "
+            "reaches one; start a new pool"
+        )
     ranges = _Ranges(objects)
     job = (INTERPRETER, os.getpid()), uuid4().hex, dumps_as_defined((predicate, ranges.ranked), "the predicate")
     under_way = 2 * _workers(executor)

@@ -31,10 +31,12 @@ _LRU_CACHE = type(functools.cache(len))
 
 
 def _same(value: Any) -> Any:
+    """Return ``value``; a pickle needs a function to call."""
     return value
 
 
 def _sage_cache(function: Callable[..., Any], key: Any) -> Any:
+    """Rebuild a ``cached_function`` in a worker."""
     return CachedFunction(function, key=key)
 
 
@@ -43,6 +45,7 @@ def _fill_sage_cache(cached: Any, values: dict[Any, Any]) -> None:
 
 
 def _lru_cache(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
+    """Rebuild a function with Python's cache in a worker."""
     return functools.lru_cache(**parameters)(function)
 
 
@@ -68,6 +71,7 @@ def _is_users(module: Any) -> bool:
 
 
 def _in_parent(parent: Any, constructor: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    """Rebuild an element in a worker, and put it into its set."""
     return parent(constructor(*arguments))
 
 
@@ -89,6 +93,7 @@ class _Pickler(cloudpickle.Pickler):
         return self._stream.getvalue()
 
     def _goes_by_value(self, obj: Any) -> bool:
+        """Return whether the user defined ``obj``, and if so see to it that its module is sent whole."""
         module = obj if isinstance(obj, ModuleType) else sys.modules.get(getattr(obj, "__module__", None) or "")
         if module is None or module.__name__ == "__main__":
             return True
@@ -125,6 +130,7 @@ class _Pickler(cloudpickle.Pickler):
 
 
 def _refuse_a_bare_name(obj: Any) -> None:
+    """Refuse an object of ``__main__`` that would be pickled as its name alone."""
     if type(obj).__module__ == "builtins":
         return
     reduced = obj.__reduce_ex__(4)
@@ -138,18 +144,6 @@ def dumps_as_defined(value: Any, what: str) -> bytes:
     Return ``value`` pickled with the present definitions of all that was typed at the prompt or in a script.
 
     The functions of the user's own modules go by value too, if they can be pickled.
-
-    EXAMPLES::
-
-        sage: import pickle
-        sage: from sage_so3.search.sending import dumps_as_defined
-        sage: @cached_function
-        ....: def bound(n): return 1000
-        sage: sent = dumps_as_defined(bound, "the bound")
-        sage: @cached_function
-        ....: def bound(n): return 5
-        sage: pickle.loads(sent)(8)
-        1000
     """
     names: list[str] = []
     try:

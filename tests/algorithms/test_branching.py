@@ -189,7 +189,7 @@ def test_the_basis_f_is_refused_from_an_estimate(monkeypatch, group, length, sha
 
 @pytest.mark.parametrize(("group", "length", "shape"), [("SO(3)", 22, ()), ("SO(5)", 13, None), ("O(4)", 16, (2,))])
 def test_the_estimate_is_within_its_margin(monkeypatch, group, length, shape):
-    rule = group_named(group)._steps
+    rule = group_named(group).steps
     estimate = descents._estimated_terms(rule, length, shape)
     monkeypatch.setattr(descents, "_SAMPLE_SIZE", 10**12)
     assert 0.85 < estimate / descents._estimated_terms(rule, length, shape) < descents._ESTIMATE_MARGIN

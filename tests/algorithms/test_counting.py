@@ -6,7 +6,7 @@ import pytest
 from sage.rings.integer_ring import ZZ
 
 from sage_so3 import GeneralizedOscillatingTableaux, HighestWeightWords, TableauPairs, tensor_power_multiplicities
-from sage_so3.algorithms.walks.counting import Counting
+from sage_so3.algorithms.counting.ranking import Counting
 from sage_so3.groups import group_named
 
 FAMILIES = [f"{name}({n})" for n in (2, 4, 6, 8, 10) for name in ("Sp", "SO", "O")] + ["SO(5)", "SO(7)", "SO(11)"]
@@ -15,11 +15,11 @@ FAMILIES = [f"{name}({n})" for n in (2, 4, 6, 8, 10) for name in ("Sp", "SO", "O
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_determinants_agree_with_the_table(name):
     group = group_named(name)
-    table = Counting(group._steps)
+    table = Counting(group.steps)
     for target in [None, *table.by_shape(5), *table.by_shape(6)]:
-        assert group._counting._by_formula(range(13), target) == table.counts_below(13, target), target
-    wide = (41, 3)[: group._steps.rank]
-    assert group.n > 5 or group._counting._by_formula(range(58, 61), wide) == table.counts_below(61, wide)[58:]
+        assert group.counting._by_formula(range(13), target) == table.counts_below(13, target), target
+    wide = (41, 3)[: group.steps.rank]
+    assert group.n > 5 or group.counting._by_formula(range(58, 61), wide) == table.counts_below(61, wide)[58:]
 
 
 def test_known_values():
@@ -40,7 +40,7 @@ def test_known_values():
 
 def test_the_way_is_chosen_from_the_sizes():
     prefers = {
-        (name, length, shape): group_named(name)._counting._prefers_formula(range(length, length + 1), shape)
+        (name, length, shape): group_named(name).counting._prefers_formula(range(length, length + 1), shape)
         for name, length, shape in (("Sp(4)", 300, ()), ("Sp(60)", 20, ()), ("SO(5)", 400, None))
     }
     assert list(prefers.values()) == [True, False, True]

@@ -84,17 +84,25 @@ def test_up_to_the_limit_of_counting_a_seed_picks_a_rank():
     ("group", "length", "shape"),
     [
         *[(group, 5, None) for group in ("O(1)", "O(2)", "SO(2)", "Sp(2)", "Sp(4)", "SO(5)")],
-        *[(group, 4, None) for group in ("SO(4)", "O(4)", "O(5)", "Sp(6)", "SO(6)", "SO(7)")],
+        *[(group, 4, None) for group in ("SO(4)", "O(4)", "O(5)", "Sp(6)", "SO(7)")],
+        ("SO(6)", 3, None),
         *[(group, 6, []) for group in ("O(1)", "O(2)", "SO(2)", "Sp(2)", "Sp(4)", "SO(4)", "O(4)", "SO(5)", "Sp(6)")],
         *[("Sp(2)", 7, [3]), ("Sp(4)", 5, [2, 1]), ("Sp(4)", 6, [2]), ("SO(2)", 6, (-2,))],
-        *[("O(2)", 6, [1, 1]), ("SO(4)", 5, (2, -1)), ("O(4)", 5, [1, 1, 1]), ("O(4)", 5, [2, 1]), ("SO(4)", 4, [2])],
+        *[
+            ("O(2)", 6, [1, 1]),
+            ("SO(4)", 4, (2, -2)),
+            ("SO(4)", 3, (2, -1)),
+            ("O(4)", 5, [1, 1, 1]),
+            ("O(4)", 5, [2, 1]),
+            ("SO(4)", 4, [2]),
+        ],
         *[("SO(5)", 5, [1]), ("SO(3)", 6, [1]), ("SO(5)", 0, []), ("Sp(4)", 0, None)],
     ],
 )
 def test_short_walks_by_rejection_are_uniform(group, length, shape):
     walks, generator = HighestWeightWords(group, length, shape), Random(length)
     words = [walk.letters() for walk in walks]
-    draw = walks.group()._counting._random_walk
+    draw = walks.group().counting.random_walk
     observed = Counter(draw(length, walks._shape, generator) for _ in range(12 * len(words)))
     assert is_plausible(observed, dict.fromkeys(words, 12))
 
@@ -145,10 +153,10 @@ def test_the_coins_of_a_trial_give_exactly_the_weight():
 @pytest.mark.parametrize("group", ["Sp(4)", "SO(4)", "SO(5)"])
 def test_the_final_shapes_of_longer_walks(group):
     walks, generator, expected = HighestWeightWords(group, 30), Random(3), Counter()
-    counting, final_shape = walks.group()._counting, walks.group()._steps.final_shape
+    counting, final_shape = walks.group().counting, walks.group().steps.final_shape
     for shape, count in counting.by_shape(30).items():
         expected[min(sum(shape), 14)] += float(600 * count / walks.cardinality())
-    observed = Counter(min(sum(final_shape(counting._random_walk(30, None, generator))), 14) for _ in range(600))
+    observed = Counter(min(sum(final_shape(counting.random_walk(30, None, generator))), 14) for _ in range(600))
     assert is_plausible(observed, +expected)
 
 
@@ -173,6 +181,6 @@ def test_hopeless_draws_are_refused(monkeypatch):
     with pytest.raises(EmptySetError):
         HighestWeightWords("Sp(4)", 10**5 + 1, []).random_element()
     monkeypatch.setattr(limits, "MAX_SAMPLING_TRIALS", 1)
-    monkeypatch.setattr(to_any_shape, "_log_mean", lambda *_: 0)
+    monkeypatch.setattr(to_any_shape, "check_trials", lambda *_: None)
     with pytest.raises(ValueError, match="30 trials have drawn no walk"):
         HighestWeightWords("SO(40)", 10**4).random_element()

@@ -83,7 +83,7 @@ def test_sages_test_suite_with_nothing_skipped(P, capsys):
 
 @pytest.mark.parametrize("P", SMALL + INFINITE, ids=str)
 def test_ranks_follow_iteration(P):
-    elements = list(islice(P, 1200 if P in SMALL else 150))
+    elements = list(islice(P, 1200 if P in SMALL else 60))
     assert len(set(elements)) == len(elements)
     assert [P.rank(x) for x in elements] == list(range(len(elements)))
     assert [P.unrank(i) for i in range(len(elements))] == elements

@@ -8,9 +8,10 @@ from xml.etree import ElementTree
 
 import pytest
 from sage.combinat.partition import Partition
+from sage.combinat.tableau import Tableau
 from sage.misc.html import html
 from sage.misc.latex import latex
-from sage.misc.table import table
+from sage.misc.persist import load, save
 
 from sage_so3 import (
     HighestWeightWord,
@@ -21,6 +22,7 @@ from sage_so3 import (
     insert_word,
     picture,
 )
+from sage_so3.display import graphics
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex") and not os.environ.get("CI"), reason="needs pdflatex")
 V = VacillatingTableau("UUHDHUDHU")
@@ -88,15 +90,30 @@ def test_ytableau_has_the_rows_as_one_types_them():
 
 
 @pytest.mark.parametrize(
-    "x", [V, PAIR, explain("UD"), SundaramBijection("SO(4)", 2).table(), picture([PAIR[0]])], ids=type
+    "x",
+    [
+        V,
+        PAIR,
+        explain("UD"),
+        SundaramBijection("SO(4)", 2).table(),
+        picture([PAIR[0]]),
+        insert_word([-1]),
+        insert_word([-1])[0],
+        VacillatingTableau("UD").chord_diagram(),
+    ],
+    ids=type,
 )
 def test_saved_files(x, tmp_path):
     for suffix in ("svg", "png", "pdf"):
-        x.picture().save(tmp_path / f"x.{suffix}")
+        save(x, str(tmp_path / f"x.{suffix}"))
     assert ElementTree.parse(tmp_path / "x.svg").getroot().tag.endswith("svg")
     assert [(tmp_path / name).read_bytes()[1:4] for name in ("x.png", "x.pdf")] == [b"PNG", b"PDF"]
-    with pytest.raises(ValueError, match="the formats are"):
-        x.picture().save(tmp_path / "x.jpg")
+    for suffix in ("jpg", "eps", "tikz", "pgf"):
+        with pytest.raises(ValueError, match="the formats are"):
+            x.save(tmp_path / f"x.{suffix}")
+    save(x, str(tmp_path / "x"))
+    assert load(str(tmp_path / "x.sobj")) == x
+    assert len(list(tmp_path.iterdir())) == 4
 
 
 @needs_latex
@@ -113,11 +130,11 @@ def test_the_text_of_users_stays_text(tmp_path):
     crystal = KwonCrystal(2, 41)
     crystal.rename(text)
     try:
-        page = html(table([[crystal]]))
+        page = html(crystal)
     finally:
         crystal.reset_name()
     assert "<b>" not in page
-    assert "T_1 & 50% }" not in page
+    assert "T_1 &amp; 50% }" in page
     picture([text, V]).save(tmp_path / "x.tex")
     assert "(1 page," in compiled(tmp_path / "x.tex")
     picture([text, V]).save(tmp_path / "x.svg")
@@ -128,3 +145,42 @@ def test_the_text_of_users_stays_text(tmp_path):
 def test_bad_looks(options):
     with pytest.raises(ValueError, match="must be"):
         PAIR.picture(**options)
+
+
+@needs_latex
+@pytest.mark.parametrize("style", [None, "ytableau"])
+def test_what_is_too_large_for_one_box_compiles(style, tmp_path):
+    picture(insert_word([1] * 400)).save(tmp_path / "x.tex", style=style)
+    assert "(1 page," in compiled(tmp_path / "x.tex")
+    long = SundaramBijection("Sp(2)", 9).table() if style else explain([1, 2, -2] * 14, "Sp(4)")
+    long.save(tmp_path / "x.tex", style=style)
+    assert " pages," in compiled(tmp_path / "x.tex")
+
+
+@needs_latex
+def test_a_wide_entry_fits_its_ytableau_cell(tmp_path):
+    sources = [str(latex(picture(Tableau([[x]]), style="ytableau"))) for x in (-10, 100, -1000)]
+    entries = [f"${source.splitlines()[1]}$" for source in sources]
+    *widths, (cell, _) = sizes([*entries, sources[0]], tmp_path)
+    assert all(width < cell - 0.8 for width, _ in widths)
+
+
+def test_a_png_stays_readable_or_is_refused(tmp_path, monkeypatch):
+    from matplotlib.image import imread
+
+    def height(**options):
+        column.save(tmp_path / "x.png", **options)
+        return len(imread(str(tmp_path / "x.png")))
+
+    column = picture(Tableau([[x] for x in range(1, 41)]))
+    assert height(dpi=100) == pytest.approx(height() / 2, rel=0.05)
+    monkeypatch.setattr(graphics, "_LONGEST_SIDE", 1200)
+    assert 20 * 40 < height() <= 1250
+    monkeypatch.setattr(graphics, "_LONGEST_SIDE", 600)
+    for options in ({}, {"dpi": 100}):
+        with pytest.raises(ValueError, match=r"too large.*\.svg"):
+            height(**options)
+
+
+def test_the_table_of_g2_says_what_its_last_column_is():
+    assert "index" in str(SundaramBijection("G2", 2).table())

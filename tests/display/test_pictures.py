@@ -1,17 +1,18 @@
 """Text art, LaTeX, notebook output and plots."""
 
 import os
+import re
 import shutil
 import subprocess
 from base64 import b64decode
-from itertools import combinations
+from itertools import combinations, count
 from xml.etree import ElementTree
 
 import numpy
 import pytest
-from matplotlib import font_manager
+from sage.combinat.partition import Partition
 from sage.combinat.skew_tableau import SkewTableau
-from sage.combinat.tableau import Tableau, Tableaux
+from sage.combinat.tableau import StandardTableaux, Tableau, Tableaux
 from sage.misc.html import html
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
@@ -34,7 +35,6 @@ from sage_so3 import (
     SundaramBijection,
     TwoColumnCrystal,
     VacillatingTableau,
-    VacillatingTableaux,
     explain,
     insert_matrix,
     insert_word,
@@ -187,7 +187,7 @@ def show_as_latex():
 
 
 def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
-    for x in [*OBJECTS, explain(V), RiordanPaths(4).list(), (V, V.to_tableau_pair()), RiordanPaths(600).first()]:
+    for x in [*OBJECTS, explain(V), RiordanPaths(600).first()]:
         shown = show_as_latex(x)
         assert not [word for word in ("tikz", "multicolumn", "cline", "raisebox") if word in shown]
     assert r"\hbox{$9$}" in show_as_latex([V.to_tableau_pair()])
@@ -202,7 +202,7 @@ def test_a_notebook_gets_nothing_that_mathjax_lacks(show_as_latex):
 def test_a_notebook_shortens_large_objects_and_says_so(show_as_latex, text):
     path = VacillatingTableau("UUDHD" * 4000)
     get_display_manager().preferences.text = text
-    for x in (path, path.to_tableau_pair(), [path], path.to_tableau_pair()[1], insert_word(path)):
+    for x in (path, path.to_tableau_pair(), path.to_tableau_pair()[1], insert_word(path)):
         shown = show_as_latex(x)
         assert len(shown) < 5000 or "<img" in shown
         assert "shortened" in shown or "<img" in shown
@@ -226,6 +226,8 @@ def test_picture_takes_collections_and_refuses_the_rest():
     endless.append(endless)
     for x, error in (
         (endless, TypeError),
+        (count(), ValueError),
+        (StandardTableaux(), ValueError),
         (object(), TypeError),
         (RiordanPaths(), ValueError),
         ([V] * 9999, ValueError),
@@ -237,19 +239,15 @@ def test_picture_takes_collections_and_refuses_the_rest():
 @pytest.mark.parametrize(
     "x",
     [
-        RiordanPaths(502).first(),
         RiordanPaths(502).first().to_tableau_pair(),
         RiordanPaths(502).first().to_tableau_pair()[1],
         RiordanPaths(502).first().arc_diagram(),
-        VacillatingTableau("U" * 200).to_oscillating_tableau(),
-        VacillatingTableaux(n=999)(range(1, 110)),
         KwonCrystal(1, 40),
     ],
     ids=lambda x: type(x).__name__,
 )
 def test_large_pictures_are_refused(x):
-    plot = (lambda walk: walk.plot(chain=True)) if hasattr(x, "letters") else type(x).plot
-    for draw in (ascii_art, unicode_art, latex, plot, type(x).pp):
+    for draw in (ascii_art, unicode_art, latex, type(x).plot, type(x).pp):
         with pytest.raises(ValueError, match=r"cannot draw.*limit is"):
             draw(x)
 
@@ -269,42 +267,151 @@ def test_plot_takes_the_options_of_line(tmp_path):
         assert 3 in [part.options().get("thickness") for part in x.plot(thickness=3)]
 
 
-def test_no_tikz_reaches_mathjax_from_a_list_or_a_table(convention):
+def test_a_bare_object_gives_a_notebook_html_and_a_paper_latex(convention):
     things = [*OBJECTS, *PICTURES, explain(V), explain(FIVE), SundaramBijection("O(4)", 3).table("descents")]
-    for x in [*things, RiordanPaths(600).first(), KwonCrystal(1, 40)]:
-        for page in (html(table([[x]])), html([x]), html({1: (x,)})):
-            assert not [word for word in ("tikz", "multicolumn", "longtable", "raisebox") if word in page], x
-    assert r"\rule" in html(table([[V]]))
+    for x in [*things, RiordanPaths(600).first()]:
+        assert "<img" in html(x)
     assert "tikzpicture" in latex(table([[V]]))
 
 
-@pytest.mark.parametrize(("group", "word"), [("SO(5)", [1, 2, 0, -2, 1] * 20), ("SO(4)", [1, -2, 1] * 30)])
+def test_latex_does_not_depend_on_who_asks(show_as_latex):
+    for x in (V, V.to_tableau_pair()):
+        assert "".join(str(latex(x)).split()) in "".join(show_as_latex([x]).split())
+
+
+def drawn_points(element):
+    """Return the points of an element of an SVG image."""
+    if "points" in element.attrib:
+        return [tuple(map(float, point.split(","))) for point in element.get("points").split()]
+    x, y = ("cx", "cy") if "cx" in element.attrib else ("x", "y")
+    return [(float(element.get(x)), float(element.get(y)))] if x in element.attrib else []
+
+
+def svg_of(drawn, folder):
+    drawn.save(folder / "x.svg")
+    return ElementTree.parse(folder / "x.svg").getroot()
+
+
+def test_an_svg_lies_inside_its_view_box_and_fills_it(tmp_path):
+    for drawn in PICTURES:
+        image = svg_of(drawn, tmp_path)
+        left, top, width, height = map(float, image.get("viewBox").split())
+        xs, ys = zip(*(point for element in image[1:] for point in drawn_points(element)), strict=True)
+        margins = min(xs) - left, left + width - max(xs), min(ys) - top, top + height - max(ys)
+        assert all(0 < margin < 60 for margin in margins), drawn._source
+
+
+def test_an_svg_stands_upright(tmp_path):
+    labels = {x.text: drawn_points(x)[0] for x in svg_of(picture(Tableau([[1, 2], [3]])), tmp_path).findall("{*}text")}
+    assert labels["1"][0] < labels["2"][0]
+    assert labels["1"][1] < labels["3"][1]  # in SVG, y grows downwards
+    start, end = drawn_points(svg_of(VacillatingTableau("U").picture(), tmp_path).find("{*}polyline"))
+    assert start[0] < end[0]
+    assert start[1] > end[1]
+
+
+def read_off_the_axes(scene):
+    """Return a function that takes a point of a long walk's drawing to the step and the length that its ticks tell."""
+    ticks = [(*mark.points[0], int(mark.text)) for mark in scene if mark.kind == "label" and mark.text != "step"]
+    across = numpy.polyfit(*zip(*((x, value) for x, y, value in ticks if y < 0), strict=True), 1)
+    up = numpy.polyfit(*zip(*((y, value) for x, y, value in ticks if y >= 0), strict=True), 1)
+    return lambda point: (round(numpy.polyval(across, point[0])), round(numpy.polyval(up, point[1])))
+
+
+@pytest.mark.parametrize(("group", "word"), [("Sp(4)", [1, 2, -2, 1] * 20), ("SO(4)", [1, -2, 1] * 30)])
 def test_a_long_walk_is_a_curve_for_each_row(group, word):
     walk = HighestWeightWord(word, group)
-    for graphics in (walk.plot(), walk.picture().plot()):
-        assert graphics.axes()
-        assert len(graphics) == 2
-        for row, curve in enumerate(graphics):
-            drawn = numpy.interp(range(len(word) + 1), curve.xdata, curve.ydata)
-            assert drawn.tolist() == [[*shape, 0, 0][row] for shape in walk.partitions()]
-    assert sorted(x for rings in walk.plot(descents=True)[1::2] for x in rings.xdata) == walk.descents()
+    scene = walk.picture(descents=True)._scene()
+    read = read_off_the_axes(scene)
+    curves = [mark for mark in scene if mark.kind == "curve"]
+    assert len(curves) == 2
+    for row, curve in enumerate(curves):
+        drawn = numpy.interp(range(len(word) + 1), *zip(*map(read, curve.points), strict=True))
+        assert drawn.tolist() == [[*shape, 0, 0][row] for shape in walk.partitions()]
+    assert [read(mark.points[0])[0] for mark in scene if mark.kind == "ring"] == walk.descents()
 
 
-def test_the_legend_of_the_rows_asks_for_a_font_that_exists():
-    figure = HighestWeightWord([1, 2] * 300, "Sp(4)").plot().matplotlib()
-    entries = figure.axes[0].get_legend().get_texts()
-    assert [entry.get_text() for entry in entries] == ["row 1", "row 2"]
-    weights = {font.weight for font in font_manager.fontManager.ttflist if font.name == "DejaVu Sans"}
-    assert {font_manager.weight_dict[entry.get_fontweight()] for entry in entries} <= weights
-
-
-def test_a_thinned_curve_keeps_its_extremes(tmp_path):
+def test_a_thinned_curve_keeps_its_extremes():
     word = [1] * 40_001 + [-1] * 40_000 + [1, 0] * 9_000
-    graphics = VacillatingTableau(word).plot(color="red", thickness=2, title="long")
-    (curve,) = graphics
-    assert len(curve) <= 8000
-    assert (max(curve.ydata), min(curve.ydata[2000:]), curve[0], curve[-1]) == (40_001, 1, (0, 0), (len(word), 9001))
-    assert curve.options()["thickness"] == 2
-    graphics.save(str(tmp_path / "plot.png"))
+    scene = VacillatingTableau(word).picture()._scene()
+    [curve] = [list(map(read_off_the_axes(scene), mark.points)) for mark in scene if mark.kind == "curve"]
+    assert len(curve) < 2000
+    assert {(0, 0), (40_001, 40_001), (80_001, 1), (len(word), 9001)} <= set(curve)
     with pytest.raises(ValueError, match="steps with their descents"):
         VacillatingTableau(word).plot(descents=True)
+
+
+@pytest.mark.parametrize("group", ["SO(3)", "Sp(4)", "G2"])
+@pytest.mark.parametrize("length", [60, 5000])
+def test_every_reader_gets_the_same_drawing_of_a_long_walk(group, length, tmp_path):
+    walk = HighestWeightWord([1, 1, -1] * (length // 3), group)
+    labels = [mark.text for mark in picture(walk)._scene() if mark.text]
+    assert len(labels) < 20
+    assert group != "G2" or f"[{length // 3}]" in labels[-1]
+    shown = ElementTree.fromstring(
+        b64decode(ElementTree.fromstring(html(walk)).find("img").get("src").partition(",")[2])
+    )
+    assert ElementTree.tostring(shown) == ElementTree.tostring(svg_of(walk, tmp_path))
+    assert (
+        [x.text for x in shown.findall("{*}text")] == [x.string for x in walk.plot() if hasattr(x, "string")] == labels
+    )
+    assert latex(walk).count(r"\node") == len(labels)
+    assert float(svg_of(walk.picture(scale=2), tmp_path).get("width")) == pytest.approx(
+        2 * float(shown.get("width")), 0.01
+    )
+
+
+def test_a_long_walk_keeps_its_chain_and_its_text_art():
+    walk = HighestWeightWord([1, -1] * 30, "Sp(4)")
+    assert str(walk.picture()) == str(walk.picture(chain=True)) == "  ".join("-*" * 30 + "-")
+    assert latex(walk.picture(style="ytableau")) == latex(walk.picture(chain=True, style="ytableau"))
+    wide = HighestWeightWord([1] * 400, "Sp(4)")
+    assert "too large for text art" in repr(picture(wide))
+    for draw in (ascii_art, type(wide).pp, lambda x: x.picture(chain=True)):
+        with pytest.raises(ValueError, match="cannot draw"):
+            draw(wide)
+
+
+def test_text_scales_with_the_figure(tmp_path):
+    from matplotlib.image import imread
+
+    def digit_height(inches):
+        graphics = picture(Tableau([[1]])).plot(alpha=0)
+        graphics.save(str(tmp_path / "x.png"), figsize=(inches, inches))  # as plot and graphics_array choose it
+        return (imread(str(tmp_path / "x.png"))[:, :, 0] < 0.5).any(axis=1).sum()
+
+    assert digit_height(6) == pytest.approx(2 * digit_height(3), rel=0.1)
+    assert digit_height(3) > 50
+
+
+def test_picture_takes_any_finite_collection():
+    assert str(picture(Partition([3, 1]))).split() == ["***", "*"]
+    tableaux = list(StandardTableaux(3))
+    for form in (StandardTableaux(3), iter(tableaux), dict(enumerate(tableaux)).values(), tuple(tableaux)):
+        assert latex(picture(form)) == latex(picture(tableaux)) == latex(loads(dumps(picture(tableaux))))
+    assert latex(picture(set(tableaux))) == latex(picture(sorted(tableaux, key=repr)))
+    assert {mark.text for mark in picture([V.to_standard_tableau(), V])._scene()} == {"", *"123456789"}
+
+
+def test_negative_letters_have_bars_except_in_text(tmp_path):
+    triple = insert_word([-2, 1], "Sp(4)")
+    for x in (
+        triple,
+        triple[0],
+        picture(triple[0]),
+        picture(triple.crystal_element()),
+        picture(triple, style="ytableau"),
+    ):
+        assert r"\overline{2}" in latex(x)
+        assert "-2" not in "".join(svg_of(x, tmp_path).itertext())
+        assert "-2" in str(ascii_art(x))
+    assert "$-2$" in latex(picture(Tableau([[-2]])))
+
+
+def test_our_own_classes_give_mathjax_nothing_that_it_lacks(show_as_latex):
+    P, dictionaries = (
+        insert_word([-1, 1])[0],
+        [tensor_power_multiplicities(r, g) for r in (3, 20) for g in ("B2", "D2")],
+    )
+    for x in (P, insert_word([-1])[0], *dictionaries):
+        assert not re.search("tikz|multicolumn|cline|raisebox", show_as_latex(x) + show_as_latex([x]))

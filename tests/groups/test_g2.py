@@ -13,11 +13,11 @@ from sage.rings.integer_ring import ZZ
 
 import sage_so3 as so3
 from sage_so3 import HighestWeightWord, HighestWeightWords, TableauPairs, branching_multiplicities, insert_word
+from sage_so3.algorithms.counting.ranking import Counting
 from sage_so3.algorithms.g2.intervals import size
 from sage_so3.algorithms.g2.multiplicities import multiplicity
-from sage_so3.algorithms.walks.counting import Counting
 
-STEPS = HighestWeightWords("G2").group()._steps
+STEPS = HighestWeightWords("G2").group().steps
 
 
 def numbers(text):

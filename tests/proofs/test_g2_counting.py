@@ -27,7 +27,7 @@ def decomposition(a, b, degree):
 
 @pytest.mark.parametrize(("a", "b"), list(product(range(7), range(5))))
 def test_descending_walks_count_multiplicities(a, b):
-    steps = HighestWeightWords("G2").group()._steps
+    steps = HighestWeightWords("G2").group().steps
     ends = steps.moves(tuple(part for part in (a + b, b) if part))
     for degree in range(1, 9):
         assert Counter(shape for _, shape in ends) == decomposition(a, b, degree)

@@ -8,7 +8,7 @@ import sys
 import threading
 import time
 import tracemalloc
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -413,3 +413,23 @@ with ProcessPoolExecutor(1) as pool:
 """
     result = run_python("-c", program, text=True)
     assert [result.returncode, *("objects" in part for part in result.stderr.split("cut"))] == [0, True, False]
+
+
+def test_an_interrupted_search_says_how_many_objects_passed():
+    def interrupted_at_seven(x):
+        if x == 7:
+            raise KeyboardInterrupt
+        return True
+
+    for objects, passed in ((range(20), 7), ([7], 0)):
+        with pytest.raises(KeyboardInterrupt, match=f"the first {passed} objects had passed"):
+            find_counterexample(interrupted_at_seven, objects)
+
+
+def test_a_broken_pool_is_told_apart_from_a_missing_guard():
+    with ProcessPoolExecutor(1) as pool:
+        with pytest.raises(BrokenExecutor):
+            pool.submit(os._exit, 1).result()
+        with pytest.raises(RuntimeError, match="start a new pool") as caught:
+            find_counterexample(bool, [1], pool)
+    assert "__main__" not in str(caught.value)

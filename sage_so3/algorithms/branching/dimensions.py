@@ -5,6 +5,7 @@ Weyl's dimension formula, fast enough for rank 1000
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from math import prod
 
 import numpy
@@ -23,15 +24,7 @@ def _root_values(letter: str, coordinates: Sequence[int], top: int) -> numpy.typ
 
 
 def weyl_dimension(letter: str, doubled_weight: Sequence[int]) -> int:
-    r"""
-    Return the dimension for the type ``letter``, ``'C'`` or ``'D'``, and twice a highest weight.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.dimensions import weyl_dimension
-        sage: weyl_dimension("D", [1r, 1r, -1r]), weyl_dimension("C", [2r, 2r])
-        (4, 5)
-    """
+    """Return the dimension for the type ``letter``, ``'C'`` or ``'D'``, and twice a highest weight."""
     rank = len(doubled_weight)
     rho = [2 * (rank - place - (letter == "D")) for place in range(rank)]
     shifted = [abs(part + shift) for part, shift in zip(doubled_weight, rho, strict=True)]
@@ -40,3 +33,15 @@ def weyl_dimension(letter: str, doubled_weight: Sequence[int]) -> int:
     above: int = prod(value**exponent for value, exponent in powers if exponent > 0)
     below: int = prod(value**-exponent for value, exponent in powers if exponent < 0)
     return above // below
+
+
+def classical_dimension(letter: str, k: int, shape: Sequence[int]) -> int:
+    """Return the dimension for the type B, C or D of rank ``k``; this suits few rows, of any length."""
+    rho = [2 * (k - i) - {"B": 1, "C": 0, "D": 2}[letter] for i in range(k)]  # doubled, to stay an integer
+    shifted = [2 * abs(part) + shift for part, shift in zip_longest(shape, rho, fillvalue=0)]
+
+    def product(values: list[int]) -> int:  # over the positive roots that see a nonempty row
+        long = prod(prod(values[i] ** 2 - other**2 for other in values[i + 1 :]) for i in range(len(shape)))
+        return long if letter == "D" else long * prod(values[: len(shape)])
+
+    return product(shifted) // product(rho)

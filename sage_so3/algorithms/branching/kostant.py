@@ -25,6 +25,9 @@ import numpy.typing
 from ...progress import tracked
 from ..data import Shape
 
+# So many cells of the table count as one term. That keeps a table at the default limit near 1 GB: a machine integer
+# has 8 bytes, and one of Python with its pointer about 50.
+_MACHINE_CELLS, _OBJECT_CELLS = 25, 4
 _Vector = tuple[int, ...]
 _Table = numpy.typing.NDArray[numpy.generic]
 
@@ -35,14 +38,6 @@ class KostantFormula(NamedTuple):
 
     Besides the `e_i \pm e_j`, the divisors are `c e_i` for each `c` in ``multiples``.
     If ``rank`` leaves two coordinates fixed, one of them is reflected.
-
-    EXAMPLES:
-
-    The traceless symmetric matrices and the trace, for `SO(5)`::
-
-        sage: from sage_so3.algorithms.branching.kostant import KostantFormula
-        sage: KostantFormula(5r, 2r, (1r, 2r)).coefficients((2r,))
-        {(): 1, (2,): 1}
     """
 
     n: int
@@ -50,6 +45,7 @@ class KostantFormula(NamedTuple):
     multiples: tuple[int, ...]
 
     def _divisors(self) -> Iterator[_Vector]:
+        """Iterate over the restricted roots that the subgroup lacks, as partial sums."""
         k = self.rank
         for i, j in combinations(range(k), 2):
             for last in (0, 2):
@@ -62,6 +58,7 @@ class KostantFormula(NamedTuple):
         return shape + (0,) * (self.n - len(shape))
 
     def _depth(self, gl_shape: Shape, shape: Shape) -> _Vector:
+        """Return how far the partial sums of ``shape`` lie below those of the restricted highest weight."""
         rows, parts = self._padded(gl_shape), self._padded(shape)
         return tuple(accumulate(rows[i] - rows[~i] - parts[i] for i in range(self.rank)))
 
@@ -85,11 +82,12 @@ class KostantFormula(NamedTuple):
         for (unused, depth), sign in terms.items():
             if len(unused) < 2:
                 numerator[depth] += sign
-            elif (unused[0] - unused[1]) % 2:  # or else the two orders cancel; their common factor 2 is left out
+            elif (unused[0] - unused[1]) % 2:  # two parts are left: their two orders cancel, or count once together
                 numerator[depth] += -sign if (unused[1] - self.rank) % 2 else sign
         return numerator
 
     def _divided(self, terms: dict[_Vector, int], deepest: _Vector, is_small: bool) -> _Table:
+        """Return the table of the numerator ``terms`` after all divisions."""
         # Machine integers wrap around on the way, which does no harm to a result that fits.
         table = numpy.zeros([depth + 1 for depth in deepest], dtype=numpy.int64 if is_small else object)
         for depth, coefficient in terms.items():
@@ -110,41 +108,21 @@ class KostantFormula(NamedTuple):
         return all(prod(rows[i] - rows[j] + j - i for i, j in pairs) < bound for rows in map(self._padded, gl_shapes))
 
     def _deepest(self, gl_shapes: Sequence[Shape], shape: Shape) -> _Vector:
+        """Return the depths that a table needs to serve all ``gl_shapes``."""
         depths = (self._depth(gl_shape, shape) for gl_shape in gl_shapes)
         return tuple(max(0, *column) for column in zip(*depths, strict=True))
 
     def cost(self, gl_shapes: Sequence[Shape], shape: Shape) -> float:
-        r"""
-        Return about how many partial fillings of Littlewood's rule take as long as this formula.
-
-        The work is for all of ``gl_shapes`` and the weights down to ``shape``.
-        An entry of the table counts so much that the limit also bounds the memory.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.branching.kostant import KostantFormula
-            sage: formula = KostantFormula(6r, 3r, ())
-            sage: formula.cost([(90r, 60r, 30r)], ()) > 10 * formula.cost([(90r, 60r, 30r)], (80r, 60r, 30r))
-            True
-        """
+        """Return the size of the work, its terms and its table, for all ``gl_shapes`` down to ``shape``."""
         terms = len(gl_shapes) * factorial(self.n) // 2
         if terms > 10**9:
             return float("inf")
         deepest = self._deepest(gl_shapes, shape)
-        cells, divisors = prod(depth + 1 for depth in deepest), len(list(self._divisors()))
-        per_cell = max(divisors / 1000, 1 / 25) if self._is_small(gl_shapes) else max(divisors / 50, 1 / 4)
-        return terms + cells * per_cell + divisors * (20 + max(deepest) / 2)
+        cells = prod(depth + 1 for depth in deepest)
+        return terms + cells / (_MACHINE_CELLS if self._is_small(gl_shapes) else _OBJECT_CELLS)
 
     def coefficients(self, gl_shape: Shape) -> dict[Shape, int]:
-        r"""
-        Return the nonzero coefficients at all partitions with at most ``rank`` rows.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.branching.kostant import KostantFormula
-            sage: len(KostantFormula(5r, 2r, (1r, 2r)).coefficients((40r, 30r, 20r, 10r)))
-            745
-        """
+        """Return the nonzero coefficients at all partitions with at most ``rank`` rows."""
         top = self._depth(gl_shape, ())
         table = self._divided(self._numerator(gl_shape, top), top, self._is_small([gl_shape]))
         table = numpy.flip(table)  # now indexed by the partial sums
@@ -158,15 +136,7 @@ class KostantFormula(NamedTuple):
         return {tuple(filter(None, shape)): count for shape, count in zip(shapes[::-1], counts[::-1], strict=True)}
 
     def coefficient_in_each(self, gl_shapes: Sequence[Shape], shape: Shape) -> list[int]:
-        r"""
-        Return the coefficient at ``shape`` for each of ``gl_shapes``, from one table.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.branching.kostant import KostantFormula
-            sage: KostantFormula(5r, 2r, (1r, 2r)).coefficient_in_each([(40r, 30r, 20r, 10r), (10r, 4r)], (10r, 4r))
-            [264, 1]
-        """
+        """Return the coefficient at ``shape`` for each of ``gl_shapes``, from one table."""
         is_small = self._is_small(gl_shapes)
         entry = self._divided({(0,) * self.rank: 1}, self._deepest(gl_shapes, shape), is_small).item
         counts = []

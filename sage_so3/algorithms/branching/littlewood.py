@@ -23,28 +23,22 @@ from .shapes import partitions_inside
 
 # The content so far, and where the inner cells, the 1s, the 2s, ... end in the last row.
 _State = tuple[Shape, Shape]
+# A least-squares fit to the fillings counted for random shapes with up to 40 rows, for even rows and even columns:
+# a constant, and the powers of the number of partitions inside and of the number of rows.
+_FIT = {True: (-1.62, 0.705, 1.425), False: (-0.33, 0.635, 1.766)}
+#: On those shapes the estimate was within this factor.
+FIT_ERROR = 15
 
 
 def estimated_fillings(shape: Shape, even_rows: bool) -> float:
-    r"""
-    Return about how many partial fillings Littlewood's rule goes through.
-
-    The powers are a least-squares fit to the counts for random shapes with up to
-    40 rows. On those the estimate is within a factor of fifteen.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.littlewood import estimated_fillings
-        sage: [estimated_fillings(shape, True) > 10^6 for shape in [(8, 6, 4, 2), (80, 60, 40, 20)]]
-        [False, True]
-    """
+    """Return about how many partial fillings Littlewood's rule goes through; this only serves to refuse in time."""
     # Columns of even length leave no choice in the part of row 1 that juts out.
     free = shape if even_rows else shape[1:]
     if not free:
         return 1
     gaps = sum(log(part - following + 1) for part, following in pairwise((*free, 0)))
     inside = log(partitions_inside(free[1:]))
-    constant, power, row_power = (-1.62, 0.705, 1.425) if even_rows else (-0.33, 0.635, 1.766)
+    constant, power, row_power = _FIT[even_rows]
     exponent = gaps + constant + power * inside + row_power * log(len(shape))
     return exp(min(exponent, 100))
 
@@ -105,19 +99,7 @@ def _modified(shape: Shape, n: int) -> tuple[int, Shape]:
 
 
 def orthogonal_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
-    r"""
-    Return the nonzero multiplicities of the `O(n)` labels in ``gl_shape``.
-
-    EXAMPLES:
-
-    The Riemann curvature tensor has no Weyl part below dimension 4::
-
-        sage: from sage_so3.algorithms.branching.littlewood import orthogonal_multiplicities
-        sage: sorted(orthogonal_multiplicities((2, 2), 4))
-        [(), (2,), (2, 2)]
-        sage: sorted(orthogonal_multiplicities((2, 2), 3))
-        [(), (2,)]
-    """
+    """Return the nonzero multiplicities of the `O(n)` labels in ``gl_shape``."""
     totals: dict[Shape, int] = defaultdict(int)
     for shape, count in _universal_multiplicities(gl_shape, even_rows=True).items():
         sign, label = _modified(shape, n)
@@ -141,15 +123,7 @@ def _modified_symplectic(shape: Shape, n: int) -> tuple[int, Shape]:
 
 
 def symplectic_multiplicities(gl_shape: Shape, n: int) -> dict[Shape, int]:
-    r"""
-    Return the nonzero multiplicities of the `Sp(n)` labels in ``gl_shape``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.littlewood import symplectic_multiplicities
-        sage: sorted(symplectic_multiplicities((4, 3, 2, 1), 4))
-        [(1, 1), (2,), (2, 2), (3, 1)]
-    """
+    """Return the nonzero multiplicities of the `Sp(n)` labels in ``gl_shape``."""
     totals: dict[Shape, int] = defaultdict(int)
     for shape, count in _universal_multiplicities(gl_shape, even_rows=False).items():
         sign, label = _modified_symplectic(shape, n)

@@ -65,15 +65,7 @@ def _next_strips(inner: Shape, outer: Shape, previous: Shape | None) -> Iterator
 
 
 def lr_tableaux_below(highest: Columns, gl_shape: Shape) -> Iterator[Columns]:
-    r"""
-    Iterate over the LR tableaux for ``gl_shape`` in the component of ``highest``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.lr_search import lr_tableaux_below
-        sage: sorted(lr_tableaux_below(((1, 2), (), ()), (4, 2)))
-        [((1, 2), (), (1, 2, 3, 4)), ((3, 4), (1, 2), (1, 2))]
-    """
+    """Iterate over the LR tableaux for ``gl_shape`` in the component of ``highest``."""
     n, label = len(highest), conjugate(letter_counts(highest))
     if len(label) > len(gl_shape) or any(part > whole for part, whole in zip(label, gl_shape, strict=False)):
         return

@@ -12,15 +12,7 @@ from ..data import Shape
 
 
 def contains(outer: Shape, inner: Shape) -> bool:
-    r"""
-    Return whether the diagram of ``outer`` covers that of ``inner``, whose sign does not matter.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.shapes import contains
-        sage: contains((3, 1), (2, -1)), contains((3, 1), (2, 2))
-        (True, False)
-    """
+    """Return whether the diagram of ``outer`` covers that of ``inner``, whose sign does not matter."""
     return len(inner) <= len(outer) and all(abs(part) <= whole for part, whole in zip(inner, outer, strict=False))
 
 
@@ -30,12 +22,6 @@ def partitions_around(inner: Shape, size: int, rows: int, widest: int | None = N
 
     If ``widest`` is given, no row is longer.
     Sage's ``Partitions`` with these conditions takes fifty times as long for each.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.shapes import partitions_around
-        sage: list(partitions_around((2, 2), 6, 3))
-        [(4, 2), (3, 3), (3, 2, 1), (2, 2, 2)]
     """
     least = [*map(abs, inner), *[0] * (rows + 1 - len(inner))]
     largest = size if widest is None else widest
@@ -61,17 +47,7 @@ def partitions_around(inner: Shape, size: int, rows: int, widest: int | None = N
 
 
 def partitions_inside(outer: Shape) -> float:
-    r"""
-    Return how many partitions ``outer`` contains, or a lower bound once they are more than `10^{12}`.
-
-    EXAMPLES:
-
-    A staircase has a Catalan number of them::
-
-        sage: from sage_so3.algorithms.branching.shapes import partitions_inside
-        sage: partitions_inside((3, 2, 1))
-        14.0
-    """
+    """Return how many partitions ``outer`` contains, or a lower bound once they are more than `10^{12}`."""
     by_first_row = numpy.ones(1)
     for part in reversed(outer):
         grown = numpy.zeros(part + 1)

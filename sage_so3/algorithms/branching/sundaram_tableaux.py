@@ -24,15 +24,7 @@ _TABLE = "the size of the table that lists these LR tableaux"
 
 
 def filling_fault(filling: Rows, k: int) -> str | None:
-    r"""
-    Return why the rows of a semistandard skew tableau are no Sundaram tableau, if they are none.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.sundaram_tableaux import filling_fault
-        sage: filling_fault(((), (1,), (2,)), 2), filling_fault(((), (1,), (2,)), 1)
-        (None, 'the entry 1 in row 2 may occur only down to row 1')
-    """
+    """Return why the rows of a semistandard skew tableau are no Sundaram tableau, if they are none."""
     content: Counter[int] = Counter()
     for row, entries in enumerate(filling, 1):
         for entry in reversed(entries):
@@ -48,19 +40,12 @@ def filling_fault(filling: Rows, k: int) -> str | None:
 
 
 def _unpaired(content: Shape) -> int:
+    """Return how many odd entries still lack their even partners."""
     return sum(content[::2]) - sum(content[1::2])
 
 
 class SundaramTable:
-    r"""
-    The Sundaram tableaux for two shapes and `Sp(2k)`, as the paths through a table of partial fillings.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.branching.sundaram_tableaux import SundaramTable
-        sage: SundaramTable((4, 3, 2, 1), (3, 2, 1), 3).size
-        3
-    """
+    """The Sundaram tableaux for two shapes and `Sp(2k)`, as the paths through a table of partial fillings."""
 
     def __init__(self, gl_shape: Shape, shape: Shape, k: int) -> None:
         self._k, self._work = k, 0
@@ -110,16 +95,7 @@ class SundaramTable:
                 yield counts, (total, ends)
 
     def unrank(self, index: int) -> Rows:
-        r"""
-        Return the tableau of rank ``index``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.branching.sundaram_tableaux import SundaramTable
-            sage: table = SundaramTable((2, 2, 1, 1), (1, 1), 3)
-            sage: table.unrank(0), table.unrank(1)
-            (((1,), (2,), (3,), (4,)), ((1,), (2,), (1,), (2,)))
-        """
+        """Return the tableau of rank ``index``."""
         state, filling = self._start, []
         for level, later in zip(self._moves, self._completions[1:], strict=True):
             for counts, following in level[state]:
@@ -131,15 +107,7 @@ class SundaramTable:
         return tuple(filling)
 
     def rank(self, filling: Rows) -> int:
-        r"""
-        Return the rank of a tableau.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.branching.sundaram_tableaux import SundaramTable
-            sage: SundaramTable((2, 2, 1, 1), (1, 1), 3).rank(((1,), (2,), (1,), (2,)))
-            1
-        """
+        """Return the rank of a tableau."""
         state, index = self._start, 0
         for level, later, entries in zip(self._moves, self._completions[1:], filling, strict=True):
             wanted = Counter(entries)
@@ -152,6 +120,7 @@ class SundaramTable:
 
 
 def _entries(counts: Shape) -> tuple[int, ...]:
+    """Return the row that has so many ones, twos, and so on."""
     return tuple(letter for letter, count in enumerate(counts, 1) for _ in range(count))
 
 

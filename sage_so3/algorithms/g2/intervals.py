@@ -14,7 +14,7 @@ from itertools import pairwise
 from ... import limits
 from ...progress import tracked
 from ..data import LRData, Rows, Shape, Word, nonempty_rows, rows_by_entry
-from ..steps import Detail, Observer
+from ..observer import Detail, Observer
 from .multiplicities import multiplicity
 from .step_set import LETTERS, G2Steps
 
@@ -25,6 +25,7 @@ _EMPTY = (0,) * 7
 
 
 def _changed(lengths: Shape, row: int, by: int) -> Shape:
+    """Return ``lengths`` with one row changed ``by`` a cell."""
     return (*lengths[: row - 1], lengths[row - 1] + by, *lengths[row:])
 
 
@@ -52,18 +53,13 @@ def size(lengths: Shape, shape: Shape, row: int, letter: int) -> int:
     Return `T`: how many walks to ``shape`` end in ``letter``, among those with one `Q` that ends in ``row``.
 
     ``lengths`` are the seven row lengths of `Q`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.g2.intervals import size
-        sage: [size((3r, 2r, 1r, 0r, 0r, 0r, 0r), (3r,), 1r, letter) for letter in (1r, 3r)]
-        [2, 1]
     """
     smaller, before = _changed(lengths, row, -1), _last_letters(shape)[letter]
     return _below(smaller, before, row - 1, letter) - _below(smaller, before, row, letter)
 
 
 def _by_letter(lengths: Shape, shape: Shape, row: int) -> Intervals:
+    """Return the split of the indices of one Q by the last letter of the walk."""
     return {letter: size(lengths, shape, row, letter) for letter in _last_letters(shape)}
 
 
@@ -86,6 +82,7 @@ def _cut(index: int, intervals: Intervals) -> tuple[int, int]:
 
 
 def _join(key: int, offset: int, intervals: Intervals) -> int:
+    """Undo :func:`_cut`."""
     lengths = list(intervals.values())
     return sum(lengths[: list(intervals).index(key)]) + offset
 
@@ -95,15 +92,7 @@ def _check_length(length: int) -> None:
 
 
 def pair_of_walk(word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
-    r"""
-    Return the rows of `Q`, and the index with its two shapes.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.g2.intervals import pair_of_walk
-        sage: rows, L = pair_of_walk((1r, 1r, 2r, 0r, 0r, 3r, 2r), None); rows, L.number
-        (((1, 2, 6, 7), (3, 5), (4,)), 5)
-    """
+    """Return the rows of `Q`, and the index with its two shapes."""
     _check_length(len(word))
     rows: list[list[int]] = [[] for _ in _EMPTY]
     lengths: Shape = _EMPTY
@@ -128,15 +117,7 @@ def pair_of_walk(word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
 
 
 def walk_of_pair(rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
-    r"""
-    Undo :func:`pair_of_walk`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.g2.intervals import pair_of_walk, walk_of_pair
-        sage: walk_of_pair(*pair_of_walk((1r, 2r, 3r, -3r), None), None)
-        (1, 2, 3, -3)
-    """
+    """Undo :func:`pair_of_walk`."""
     _check_length(length := sum(tableau.gl_shape))
     lengths, shape, index = (*tableau.gl_shape, *_EMPTY)[:7], tableau.shape, tableau.number
     word = []
@@ -157,14 +138,21 @@ def walk_of_pair(rows: Rows, tableau: LRData, observer: Observer | None) -> Word
 
 
 _RULE = (
-    "An index lies in one of some intervals, which are laid end to end from 0; each is written as its name and "
-    "its length. The lengths are the numbers T of the manual's page on G2. Every walk starts with the letter 1"
+    "Plan: the walks to one shape that have one Q are as many as the multiplicity of that shape in the shape of Q, and "
+    "the index numbers them from 0. Each step adds an entry to Q, and carries the index along.\n"
+    "A list such as (1: 2, 3: 1) cuts the indices into intervals, here {0, 1} and {2}. By letters, it says that 2 of "
+    "these walks end in the letter 1, and 1 in the letter 3. By rows, it says how many of them get the new entry in "
+    "each row, from the bottom. Moving the letters that are a descent to the front sends just their walks to a lower "
+    "row.\n"
+    "These counts are the numbers T of the manual's page on G2, in docs/proofs/g2.rst, which has the recursion for "
+    "them. Every walk starts with the letter 1"
 )
 
 
 def _told(
     entry: int, letter: int, splits: tuple[Intervals, ...], indices: tuple[int, int, int], is_forward: bool
 ) -> str:
+    """Return the sentence that explains one step."""
     increasing, descents_first, by_row, last = (
         "(" + ", ".join(f"{key}: {length}" for key, length in split.items() if length) + ")" for split in splits
     )

@@ -30,6 +30,7 @@ _BYTES_PER_ENTRY = 100
 
 
 def _in_roots(first: Any, second: Any) -> tuple[Any, Any]:
+    """Return the weight with these two rows in the coordinates of the simple roots."""
     return 2 * first + second, first + second
 
 
@@ -80,17 +81,7 @@ def _reduced(gl_shape: Shape) -> Shape:
 
 @lru_cache(maxsize=2**14)
 def multiplicity(gl_shape: Shape, shape: Shape) -> int:
-    r"""
-    Return the multiplicity `m(\lambda, \mu)`, for a GL shape of at most seven rows.
-
-    EXAMPLES:
-
-    The three-forms hold the one that defines `G_2`::
-
-        sage: from sage_so3.algorithms.g2.multiplicities import multiplicity
-        sage: [multiplicity((1r, 1r, 1r), shape) for shape in ((), (1r,), (1r, 1r), (2r,))]
-        [1, 1, 0, 1]
-    """
+    r"""Return the multiplicity `m(\lambda, \mu)`, for a GL shape of at most seven rows."""
     signs, x, y, height = _terms(_reduced(gl_shape))
     across, up = _in_roots(*two_rows(shape))
     places = numpy.maximum(x - across, 0) * (height + 2) + numpy.maximum(y - up, 0)
@@ -98,15 +89,7 @@ def multiplicity(gl_shape: Shape, shape: Shape) -> int:
 
 
 def possible_shapes(gl_shape: Shape) -> list[Shape]:
-    r"""
-    Return the shapes below the highest weight of a GL shape, among them all that it holds.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.g2.multiplicities import possible_shapes
-        sage: possible_shapes((1r, 1r))
-        [(), (1,), (1, 1)]
-    """
+    """Return the shapes below the highest weight of a GL shape, among them all that it holds."""
     _, x, y, _ = _terms(_reduced(gl_shape))
     across, up = int(x[0]) - 1, int(y[0]) - 1
     rows = (

@@ -7,7 +7,8 @@ The letters 1 and 2 add a cell to that row, and 3 moves a cell from row 2 to row
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from ..data import Shape, Word
@@ -22,34 +23,19 @@ STRINGS = (((1, 2), (3, 0, -3), (-2, -1)), ((2, 3), (-3, -2)))
 
 
 def two_rows(shape: Shape) -> tuple[int, int]:
-    r"""
-    Return both row lengths of a shape.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.g2.step_set import two_rows
-        sage: two_rows((3,))
-        (3, 0)
-    """
+    """Return both row lengths of a shape."""
     first, second, *_ = *shape, 0, 0
     return first, second
 
 
 def _allows(first: int, second: int, letter: int) -> bool:
+    """Return whether ``letter`` may follow the shape with these two rows."""
     x, y = CHANGE[letter]
     return first + x >= second + y >= 0 if letter else first > second
 
 
 class G2Steps(StepSet):
-    r"""
-    Any step that leads to a partition, and the step 0 where the two rows differ.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("G2")._steps.moves((1, 1))
-        [(-2, (1,)), (1, (2, 1)), (3, (2,))]
-    """
+    """Any step that leads to a partition, and the step 0 where the two rows differ."""
 
     may_pause = True
 
@@ -60,6 +46,10 @@ class G2Steps(StepSet):
     def after(self, shape: Shape, letter: int) -> Shape:
         (first, second), (x, y) = two_rows(shape), CHANGE[letter]
         return tuple(filter(None, (first + x, second + y)))
+
+    def weight(self, letters: Iterable[int]) -> list[int]:
+        counts = Counter(letters)
+        return [sum(count * CHANGE[letter][row] for letter, count in counts.items()) for row in (0, 1)]
 
     def moves(self, shape: Shape) -> list[tuple[int, Shape]]:
         first, second = two_rows(shape)

@@ -14,54 +14,35 @@ from typing import NamedTuple
 from ...progress import tracked
 from ..data import Columns, LRData, Rows, Shape, Word, nonempty_rows, rows_by_entry
 from ..narration.crystal_rule import Story
-from ..steps import Observer
+from ..observer import Observer
 from ..walks.labels import Labels, special_label
 from ..walks.rows import final_shape
 from .patterns import Alphabet, Pattern
 
 
 def _counted(steps: Sequence[int]) -> Iterator[int]:
+    """Iterate with a progress bar."""
     return tracked(steps, len(steps), "steps", 5000)
 
 
 def highest_columns(label: Shape, n: int) -> Columns:
-    r"""
-    Return the highest weight element `H(\nu)` that is chosen for the label `\nu` of `O(n)` or `Sp(n)`.
-
-    EXAMPLES:
-
-    A label of more than `n/2` rows fills the spare columns with the entry 1::
-
-        sage: from sage_so3.algorithms.insertion.crystal_rule import highest_columns
-        sage: highest_columns((3,), 3), highest_columns((3, 1), 3)
-        (((1, 2, 3), (), ()), ((1, 2, 3), (), (1,)))
-    """
+    r"""Return the highest weight element `H(\nu)` that is chosen for the label `\nu` of `O(n)` or `Sp(n)`."""
     short = special_label(label, n)
     columns = [column for part in short for column in (tuple(range(1, part + 1)), ())]
     return (*columns, *[() if short == label else (1,)] * (n - len(columns)))
 
 
 class CrystalRule(NamedTuple):
-    r"""
-    The bijection that cancels as ``pattern`` does, for the shapes that ``labels`` translates.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: rule = group_named("O(4)")._crystal_rule
-        sage: rows, L = rule._forward((1, 2, 3, 1, -3, -2), None)
-        sage: rows, L.columns, rule._backward(rows, L, None)
-        (((1, 4), (2, 5), (3, 6)), ((1, 2), (), (1, 2), (1, 2)), (1, 2, 3, 1, -3, -2))
-    """
+    """The bijection that cancels as ``pattern`` does, for the shapes that ``labels`` translates."""
 
     pattern: type[Pattern]
     labels: Labels
 
-    def _highest_elements(self, shape: Shape) -> list[Columns]:
+    def highest_elements(self, shape: Shape) -> list[Columns]:
         """Return the highest weight elements of the crystal of ``shape``."""
         return [highest_columns(label, self.labels.n) for label in self.labels.of_shape(shape)]
 
-    def _component_shapes(self, columns: Columns) -> list[Shape]:
+    def component_shapes(self, columns: Columns) -> list[Shape]:
         """Return the shapes whose crystal holds ``columns``."""
         alphabet = Alphabet(columns, sum(map(len, columns)))
         raised = self.pattern(len(alphabet.entries))
@@ -71,7 +52,8 @@ class CrystalRule(NamedTuple):
         label = raised._shape()
         return self.labels.shapes(label) if alphabet._spread(raised) == highest_columns(label, len(columns)) else []
 
-    def _forward(self, word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+    def forward(self, word: Word, observer: Observer | None) -> tuple[Rows, LRData]:
+        """Return the rows of Q and the LR tableau of a walk."""
         steps = self.labels.to_labels(word)
         alphabet = Alphabet(highest_columns(final_shape(steps), self.labels.n), len(steps))
         n = len(alphabet.entries)
@@ -85,7 +67,8 @@ class CrystalRule(NamedTuple):
             self._report(observer, letters, alphabet, tableau, from_walk=True)
         return nonempty_rows(places), tableau
 
-    def _backward(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
+    def backward(self, rows: Rows, tableau: LRData, observer: Observer | None) -> Word:
+        """Return the walk of the rows of Q and an LR tableau."""
         alphabet = Alphabet(tableau.columns, sum(tableau.gl_shape))
         n = len(alphabet.entries)
         letters = list(map(Pattern(n)._fill(alphabet.columns).release, _counted(rows_by_entry(rows)[::-1])))[::-1]
@@ -102,11 +85,13 @@ class CrystalRule(NamedTuple):
         for letter in letters:
             pattern.absorb(letter)
             tableaux.append(tuple(tuple(entries[level] for level in row) for row in pattern.rows()))
-        note = self.labels.note and f"{self.labels.note} The shapes of O({self.labels.n}) are " + ", ".join(
-            str(list(map(len, rows))) for rows in tableaux
+        note = (
+            self.labels.note
+            and f"{self.labels.note} The steps below are those between the shapes of O({self.labels.n}), which are "
+            + ", ".join(str(list(map(len, rows))) for rows in tableaux)
         )
         story = Story(tuple(entries[x] for x in letters), tableaux, tableau.columns, pattern.columns_per_factor, note)
-        for step in story._insertion_steps():
+        for step in story.insertion_steps():
             observer(step)
-        for detail in story._from_walk() if from_walk else story._from_pair():
+        for detail in story.from_walk() if from_walk else story.from_pair():
             observer(detail)

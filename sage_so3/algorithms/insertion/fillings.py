@@ -8,6 +8,7 @@ from the top. That this gives Sundaram's tableau is checked by computation, not 
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from ...progress import tracked
@@ -45,36 +46,39 @@ def _unmatched(column: set[int], n: int) -> tuple[list[int], list[int]]:
     return full, empty
 
 
-def filling_of_columns(columns: Columns) -> Rows:
-    r"""
-    Return the entries in each row of the Sundaram tableau of a symplectic LR tableau, in linear time.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.fillings import filling_of_columns
-        sage: filling_of_columns(((1, 2, 3), (1, 2)))
-        ((1, 1), (2, 2))
+def _rounds(pattern: Pattern) -> Iterator[tuple[list[int], list[int]]]:
     """
+    Make the rounds on ``pattern``; after each, yield the deleted entries and the rows that lost a cell, from the top.
+    """
+    while deleted := _unmatched(column := _first_column(pattern), pattern.n)[0]:
+        _write_first_column(pattern, column.difference(deleted), len(deleted))
+        yield deleted, [-pattern.slide(0, hole) for hole in range(len(deleted), 0, -1)][::-1]
+
+
+def rounds_of(columns: Columns) -> list[tuple[Rows, list[int], list[int]]]:
+    """Return P(L), and then the tableau after each round, with the entries and the rows of the cells that it lost."""
+    alphabet = Alphabet(columns, sum(map(len, columns)))
+    pattern, entries = Pattern(len(alphabet.entries))._fill(alphabet.columns), [0, *alphabet.entries]
+
+    def tableau() -> Rows:
+        return tuple(tuple(entries[level] for level in row) for row in pattern.rows())
+
+    return [(tableau(), [], []), *((tableau(), [entries[x] for x in lost], rows) for lost, rows in _rounds(pattern))]
+
+
+def filling_of_columns(columns: Columns) -> Rows:
+    """Return the entries in each row of the Sundaram tableau of a symplectic LR tableau, in linear time."""
     alphabet = Alphabet(columns, sum(map(len, columns)))
     pattern = Pattern(len(alphabet.entries))._fill(alphabet.columns)
     filling: list[list[int]] = [[] for _ in pattern._shape()]
-    while deleted := _unmatched(column := _first_column(pattern), pattern.n)[0]:
-        _write_first_column(pattern, column.difference(deleted), len(deleted))
-        for entry in range(len(deleted), 0, -1):
-            filling[-pattern._slide(0, entry) - 1].append(entry)
+    for _, rows in _rounds(pattern):
+        for entry, row in enumerate(rows, 1):
+            filling[row - 1].append(entry)
     return tuple(tuple(reversed(row)) for row in filling)
 
 
 def columns_of_filling(filling: Rows, shape: Shape, n: int) -> Columns:
-    r"""
-    Return the symplectic LR tableau of a Sundaram tableau, by operators `f_i` from `H(\mu)`, in linear time.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.fillings import columns_of_filling
-        sage: columns_of_filling(((1, 1), (2, 2)), (1,), 2r)
-        ((1, 2, 3), (1, 2))
-    """
+    r"""Return the symplectic LR tableau of a Sundaram tableau, by operators `f_i` from `H(\mu)`, in linear time."""
     rows_of_entry: list[list[int]] = [[] for _ in filling]  # each from right to left
     for row, entries in enumerate(filling, 1):
         for entry in entries:

@@ -18,16 +18,7 @@ from ..data import Columns, Rows, Shape
 
 
 class Pattern:
-    r"""
-    A semistandard tableau over ``n`` letters, with the row insertion of RSK.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.patterns import Pattern
-        sage: P = Pattern(3r)
-        sage: [P.absorb(letter) for letter in (2r, 3r, 1r)], P.rows()
-        ([1, 1, 2], ((1, 3), (2,)))
-    """
+    """A semistandard tableau over ``n`` letters, with the row insertion of RSK."""
 
     #: The columns of Kwon's crystal that its index 0 sees at once.
     columns_per_factor = 1
@@ -66,16 +57,7 @@ class Pattern:
         return tuple(top[1 : top.index(0)])
 
     def rows(self) -> Rows:
-        r"""
-        Return the rows of the tableau.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.insertion.patterns import Pattern
-            sage: P = Pattern(3r, [[1, 1, 3], [2]])
-            sage: P.levels[2][1:3], P.rows()
-            ([2, 1], ((1, 1, 3), (2,)))
-        """
+        """Return the rows of the tableau."""
         rows: list[list[int]] = [[] for _ in self._shape()]
         for m, level in enumerate(self.levels):
             for row, length in zip(rows, level[1:], strict=False):
@@ -83,15 +65,7 @@ class Pattern:
         return tuple(map(tuple, rows))
 
     def absorb(self, letter: int) -> int:
-        r"""
-        Insert ``letter``, and return the step of the shape: `i` if row `i` grows, and `-i` if it shrinks.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.insertion.patterns import Pattern
-            sage: Pattern(3r, [[2], [3]]).absorb(1r)
-            3
-        """
+        """Insert ``letter``, and return the step of the shape: `i` if row `i` grows, and `-i` if it shrinks."""
         levels = self.levels[letter:]
         row, old = 1, levels[0][1]
         for level in levels:
@@ -102,19 +76,10 @@ class Pattern:
         return row
 
     def release(self, step: int) -> int:
-        r"""
-        Undo the :meth:`absorb` that made ``step``, and return its letter.
+        """Undo the :meth:`absorb` that made ``step``, and return its letter."""
+        return self.unbump(self.n, step)
 
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.insertion.patterns import Pattern
-            sage: P = Pattern(3r, [[1, 3], [2]])
-            sage: P.release(2r), P.rows()
-            (1, ((2, 3),))
-        """
-        return self._unbump(self.n, step)
-
-    def _unbump(self, m: int, row: int) -> int:
+    def unbump(self, m: int, row: int) -> int:
         """Undo an insertion into level ``m`` that ended in ``row``; row 0 stands for the letter m + 1."""
         levels = self.levels
         level = levels[m]
@@ -127,7 +92,7 @@ class Pattern:
                 row -= 1
         return m + 1
 
-    def _slide(self, m: int, row: int) -> int:
+    def slide(self, m: int, row: int) -> int:
         """Take an entry ``m`` out of ``row``, move the hole out by jeu de taquin, and return the step."""
         old = self.levels[m][row]
         self.levels[m][row] = old - 1
@@ -149,16 +114,7 @@ class Pattern:
 
 
 class OrthogonalPattern(Pattern):
-    r"""
-    A tableau with at most `a` entries up to `a` in its first two columns; if there are more, both lose `a`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.patterns import OrthogonalPattern
-        sage: P = OrthogonalPattern(3r)
-        sage: [P.absorb(letter) for letter in (2r, 3r, 1r, 3r, 2r, 1r)], P.rows()
-        ([1, 1, 2, 1, -2, -1], ((3, 3),))
-    """
+    """A tableau with at most `a` entries up to `a` in its first two columns; if there are more, both lose `a`."""
 
     def absorb(self, letter: int) -> int:
         levels = self.levels[letter:]
@@ -168,13 +124,13 @@ class OrthogonalPattern(Pattern):
                 row += 1
                 old = level[row]
             if old < 2 and level[m + 1 - row] >= 2 - old:  # the first two columns of this level are full
-                return self._slide(m, m + 1 - row)
+                return self.slide(m, m + 1 - row)
             level[row] = old + 1
         return row
 
     def release(self, step: int) -> int:
         if step > 0:
-            return self._unbump(self.n, step)
+            return self.unbump(self.n, step)
         levels, row, m = self.levels, -step, self.n
         level = levels[m]
         while True:
@@ -185,19 +141,12 @@ class OrthogonalPattern(Pattern):
             if level[row - 1] == new:
                 row -= 1
             elif level[row] < 2 and level[m + 1 - row] >= 2 - level[row]:
-                return self._unbump(m, m + 1 - row)
+                return self.unbump(m, m + 1 - row)
 
 
 class SymplecticPattern(Pattern):
     r"""
     A tableau with at most `a` entries up to `2a` in its first column; if there are more, it loses `2a - 1` and `2a`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.patterns import SymplecticPattern
-        sage: P = SymplecticPattern(4r, [[2], [3]])
-        sage: P.absorb(1r), P.rows()
-        (-2, ((3,),))
     """
 
     columns_per_factor = 2
@@ -208,7 +157,7 @@ class SymplecticPattern(Pattern):
         for m, level in enumerate(levels, letter):
             if level[row] != old:
                 if m == 2 * row:  # this entry may not go below row m/2
-                    return self._slide(m - 1, row)
+                    return self.slide(m - 1, row)
                 row += 1
                 old = level[row]
             level[row] = old + 1
@@ -216,7 +165,7 @@ class SymplecticPattern(Pattern):
 
     def release(self, step: int) -> int:
         if step > 0:
-            return self._unbump(self.n, step)
+            return self.unbump(self.n, step)
         levels, row, m = self.levels, -step, self.n
         level = levels[m]
         while True:
@@ -226,7 +175,7 @@ class SymplecticPattern(Pattern):
             if level[row - 1] == new:
                 row -= 1
             elif m == 2 * row - 1:
-                return self._unbump(m, row)
+                return self.unbump(m, row)
             m -= 1
 
 
@@ -236,12 +185,6 @@ class Alphabet:
 
     Entries above twice that size never cancel, so only their order counts. Leaving out
     the ones that do not occur keeps a short word from paying for `n^2` numbers.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.patterns import Alphabet
-        sage: Alphabet(((1,),) + ((),) * 99, 1r).entries
-        [1, 2, 100]
     """
 
     def __init__(self, columns: Columns, size: int) -> None:

@@ -17,15 +17,7 @@ from ..data import Columns
 
 
 def masks_of_columns(columns: Columns) -> list[int]:
-    r"""
-    Return the masks of the letters `1, 2, \ldots` up to the largest one in ``columns``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import masks_of_columns
-        sage: masks_of_columns(((1, 3), (), (1, 2)))
-        [5, 4, 1]
-    """
+    r"""Return the masks of the letters `1, 2, \ldots` up to the largest one in ``columns``."""
     masks = [0] * max((column[-1] for column in columns if column), default=0)
     for position, column in enumerate(columns):
         bit = 1 << position
@@ -35,15 +27,7 @@ def masks_of_columns(columns: Columns) -> list[int]:
 
 
 def columns_of_masks(masks: Iterable[int], n: int) -> Columns:
-    r"""
-    Return the ``n`` columns in which the letters have the given masks.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import columns_of_masks
-        sage: columns_of_masks([0b101r, 0b100r, 0b001r], 3)
-        ((1, 3), (), (1, 2))
-    """
+    """Return the ``n`` columns in which the letters have the given masks."""
     columns: list[list[int]] = [[] for _ in range(n)]
     for letter, mask in enumerate(masks, 1):
         while mask:
@@ -73,70 +57,28 @@ def _surviving_signs(plus: int, minus: int) -> tuple[int, int]:
 
 @lru_cache(maxsize=2**16)
 def lowering_bit(left: int, right: int) -> int:
-    r"""
-    Return the bit that `f_i` moves from the mask of `i` to that of `i + 1`, or 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import lowering_bit
-        sage: lowering_bit(0b101r, 0b000r), lowering_bit(0b101r, 0b010r), lowering_bit(0b100r, 0b010r)
-        (4, 1, 0)
-    """
+    """Return the bit that `f_i` moves from the mask of `i` to that of `i + 1`, or 0."""
     return _surviving_signs(left & ~right, right & ~left)[0]
 
 
 @lru_cache(maxsize=2**16)
 def raising_bit(left: int, right: int) -> int:
-    r"""
-    Return the bit that `e_i` moves from the mask of `i + 1` to that of `i`, or 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import raising_bit
-        sage: raising_bit(0b001r, 0b100r), raising_bit(0b100r, 0b001r)
-        (4, 0)
-    """
+    """Return the bit that `e_i` moves from the mask of `i + 1` to that of `i`, or 0."""
     return _surviving_signs(left & ~right, right & ~left)[1]
 
 
 @lru_cache(maxsize=2**16)
 def domino_bits(first: int, second: int, n: int) -> tuple[int, int]:
-    r"""
-    Return the bits that `f_0` sets and that `e_0` clears in the masks of 1 and 2, or 0.
-
-    EXAMPLES:
-
-    The domino goes into the rightmost column that has room, and comes off again::
-
-        sage: from sage_so3.algorithms.insertion.signature import domino_bits
-        sage: domino_bits(0b000r, 0b000r, 3r), domino_bits(0b100r, 0b100r, 3r)
-        ((4, 0), (2, 4))
-    """
+    """Return the bits that `f_0` sets and that `e_0` clears in the masks of 1 and 2, or 0."""
     return _surviving_signs(~(first | second) & ((1 << n) - 1), first & second)
 
 
 def is_semistandard(masks: Sequence[int]) -> bool:
-    r"""
-    Return whether no `e_i` with `i \ge 1` applies.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import is_semistandard
-        sage: is_semistandard([0b100r, 0b001r]), is_semistandard([0b001r, 0b100r])
-        (True, False)
-    """
+    r"""Return whether no `e_i` with `i \ge 1` applies."""
     return not any(raising_bit(left, right) for left, right in pairwise(masks))
 
 
 def is_highest_weight(masks: Sequence[int], n: int) -> bool:
-    r"""
-    Return whether no `e_i` applies at all.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.signature import is_highest_weight
-        sage: is_highest_weight([0b001r, 0b001r], 3r), is_highest_weight([0b100r, 0b100r], 3r)
-        (True, False)
-    """
+    """Return whether no `e_i` applies at all."""
     first, second = (*masks[:2], 0, 0)[:2]
     return not domino_bits(first, second, n)[1] and is_semistandard(masks)

@@ -13,22 +13,13 @@ from collections.abc import Mapping
 
 from ...progress import tracked
 from ..data import Rows, Shape, Word, nonempty_rows, transposed
-from ..steps import InsertionStep, Observer
+from ..observer import InsertionStep, Observer
 
 _Lines = list[list[int]]
 
 
 def insert_into_lines(lines: _Lines, entry: int) -> tuple[int, int]:
-    r"""
-    Insert ``entry``; return the line of the new cell and its place there, from 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.sundaram import insert_into_lines
-        sage: lines = [[1, 3]]
-        sage: insert_into_lines(lines, 2), lines
-        ((1, 0), [[1, 2], [3]])
-    """
+    """Insert ``entry``; return the line of the new cell and its place there, from 0."""
     for index, line in enumerate(lines):
         place = bisect(line, entry)
         if place == len(line):
@@ -40,6 +31,7 @@ def insert_into_lines(lines: _Lines, entry: int) -> tuple[int, int]:
 
 
 def _pop(lines: _Lines, index: int) -> int:
+    """Remove and return the last entry of a line, and the line if it is then empty."""
     entry = lines[index].pop()
     if not lines[index]:
         lines.pop()
@@ -55,18 +47,20 @@ def _eject(lines: _Lines, index: int) -> int:
     return entry
 
 
+def involution_of(rows: _Lines) -> dict[int, int]:
+    """
+    Return the involution that RSK takes to this tableau, which is also its recording tableau; ``rows`` is used up.
+    """
+    row_of = {entry: index for index, row in enumerate(rows) for entry in row}
+    return {entry: _eject(rows, row_of[entry]) for entry in sorted(row_of, reverse=True)}
+
+
 def arcs_of_walk(word: Word, by_rows: bool) -> tuple[_Lines, dict[int, int]]:
     r"""
     Return the lines of the tableau `T` that a walk leaves, and the partner of each end of an arc.
 
     A step that adds a cell writes its number there. One that removes a cell
     undoes an insertion, and is joined to the number that comes out.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.sundaram import arcs_of_walk
-        sage: [arcs_of_walk((1, 2, -2, -1), by_rows)[1][1] for by_rows in (False, True)]
-        [4, 3]
     """
     lines: _Lines = []
     partner = {}
@@ -86,15 +80,7 @@ def arcs_of_walk(word: Word, by_rows: bool) -> tuple[_Lines, dict[int, int]]:
 
 
 def walk_of_arcs(lines: _Lines, partner: Mapping[int, int], by_rows: bool, most_rows: int | None = None) -> Word:
-    r"""
-    Undo :func:`arcs_of_walk`; ``lines`` is used up. A walk on more than ``most_rows`` rows is refused.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.sundaram import walk_of_arcs
-        sage: walk_of_arcs([], {1: 3, 3: 1, 2: 4, 4: 2}, by_rows=True)
-        (1, 2, -2, -1)
-    """
+    """Undo :func:`arcs_of_walk`; ``lines`` is used up. A walk on more than ``most_rows`` rows is refused."""
     word = []
     length = sum(map(len, lines)) + len(partner)
     for step in tracked(range(length, 0, -1), length, "steps", 200):
@@ -118,15 +104,7 @@ def _arcs(partner: Mapping[int, int]) -> tuple[tuple[int, int], ...]:
 
 
 def sundaram_pair(word: Word, observer: Observer | None = None) -> tuple[Rows, Rows]:
-    r"""
-    Return the rows of `Q` and the Sundaram tableau of a walk.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.sundaram import sundaram_pair
-        sage: sundaram_pair((1, 1, -1, 1, -1))
-        (((1, 2, 4), (3, 5)), ((1, 1), (2, 2)))
-    """
+    """Return the rows of `Q` and the Sundaram tableau of a walk."""
     columns, partner = arcs_of_walk(word, by_rows=False)
     if observer:
         observer(InsertionStep("arcs", nonempty_rows(transposed(columns)), arcs=_arcs(partner)))
@@ -147,15 +125,7 @@ def sundaram_pair(word: Word, observer: Observer | None = None) -> tuple[Rows, R
 
 
 def sundaram_walk(rows: Rows, filling: Rows, shape: Shape, observer: Observer | None = None) -> Word:
-    r"""
-    Return the walk of the rows of `Q` and a Sundaram tableau whose inner shape is ``shape``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.insertion.sundaram import sundaram_walk
-        sage: sundaram_walk(((1, 2, 4), (3, 5)), ((1, 1), (2, 2)), (1,))
-        (1, 1, -1, 1, -1)
-    """
+    """Return the walk of the rows of `Q` and a Sundaram tableau whose inner shape is ``shape``."""
     if observer:
         observer(InsertionStep("filling", rows, filling=filling))
     columns = transposed(rows)
@@ -170,9 +140,7 @@ def sundaram_walk(rows: Rows, filling: Rows, shape: Shape, observer: Observer | 
         involution[number - 1].append(_eject(columns, column))
     if observer:
         observer(InsertionStep("undo product", nonempty_rows(involution)))
-    # The tableau of an involution is also its recording tableau.
-    row_of = {end: index for index, row in enumerate(involution) for end in row}
-    partner = {end: _eject(involution, row_of[end]) for end in sorted(row_of, reverse=True)}
+    partner = involution_of(involution)
     if observer:
         observer(InsertionStep("undo involution", nonempty_rows(transposed(columns)), arcs=_arcs(partner)))
     return walk_of_arcs(columns, partner, by_rows=False)

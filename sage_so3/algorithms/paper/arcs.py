@@ -20,12 +20,6 @@ class Edge(NamedTuple):
 
     ``kind`` is ``'plain'``, ``'marked'``, or ``'double'`` for both edges at a
     step that has an incoming and an outgoing one.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import VacillatingTableau
-        sage: VacillatingTableau("UHD").arc_diagram().edges()
-        [Edge(start=1, end=2, kind='double'), Edge(start=2, end=3, kind='double')]
     """
 
     start: int

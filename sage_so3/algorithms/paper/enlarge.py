@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections import Counter
 
 from ..data import Columns, Rows, nonempty_rows
-from ..steps import Detail, Observer
+from ..observer import Detail, Observer
 
 
 def enlarge(rows: Rows, columns: Columns, m: int, observer: Observer | None = None) -> Rows:

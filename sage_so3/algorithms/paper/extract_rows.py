@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from ...progress import Progress
 from ..data import Rows, Word, nonempty_rows
-from ..steps import Observer
+from ..observer import Observer
 from .labelled_word import LabelledWord
 
 

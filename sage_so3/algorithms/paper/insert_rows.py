@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from ...progress import tracked
 from ..data import Rows, Word
-from ..steps import Observer
+from ..observer import Observer
 from .labelled_word import LabelledWord
 
 

@@ -8,21 +8,11 @@ from collections.abc import Iterable
 from itertools import accumulate
 from typing import Any
 
-from ..steps import Observer, Step
+from ..observer import Observer, Step
 
 
 class LabelledWord:
-    r"""
-    A word in `\{1, 0, -1\}` with increasing labels, addressed by index from 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-        sage: V = LabelledWord([1, 2, 6, 9], [1, -1, 1, -1])
-        sage: V.change_pair(1, 0, 0)
-        sage: V.labels, V.letters
-        ([1, 2, 6, 9], [1, 0, 0, -1])
-    """
+    r"""A word in `\{1, 0, -1\}` with increasing labels, addressed by index from 0."""
 
     def __init__(self, labels: Iterable[int], letters: Iterable[int], observer: Observer | None = None) -> None:
         self.labels = list(labels)
@@ -31,44 +21,17 @@ class LabelledWord:
         self._heights: list[int] = []  # computed on demand
 
     def level(self, index: int) -> int:
-        r"""
-        Return the lower end of a step in the word as it stands, even if that does not end at 0.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord(range(4), [1, 1, 0, -1])
-            sage: [V.level(i) for i in range(4)]
-            [0, 1, 2, 1]
-        """
+        """Return the lower end of a step in the word as it stands, even if that does not end at 0."""
         if not self._heights:
             self._heights = list(accumulate(self.letters, initial=0))
         return self._heights[index] - (self.letters[index] == -1)
 
     def is_at(self, index: int, letter: int, level: int) -> bool:
-        r"""
-        Return whether there is a position ``index``, with the given letter and level.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord(range(2), [1, -1])
-            sage: V.is_at(1, -1, level=0), V.is_at(-1, -1, level=0)
-            (True, False)
-        """
+        """Return whether there is a position ``index``, with the given letter and level."""
         return 0 <= index < len(self.letters) and self.letters[index] == letter and self.level(index) == level
 
     def is_in_third_row_position(self, index: int) -> bool:
-        r"""
-        Return whether a position is a 0 above level 1, or ends an odd run of zeros on level 1.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord(range(8), [1, 0, 0, 0, 1, 0, -1, -1])
-            sage: [i for i in range(8) if V.is_in_third_row_position(i)]
-            [3, 5]
-        """
+        """Return whether a position is a 0 above level 1, or ends an odd run of zeros on level 1."""
         if self.letters[index] != 0:
             return False
         if self.level(index) != 1:
@@ -81,92 +44,33 @@ class LabelledWord:
         return (index - before) % 2 == 1
 
     def down_step_left_of(self, index: int) -> int:
-        r"""
-        Return the index of the nearest -1 to the left of ``index``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: LabelledWord(range(5), [1, -1, 1, 0, -1]).down_step_left_of(4)
-            1
-        """
+        """Return the index of the nearest -1 to the left of ``index``."""
         return next(i for i in range(index - 1, -1, -1) if self.letters[i] == -1)
 
     def insert(self, index: int, label: int, letter: int) -> None:
-        r"""
-        Insert a new position before ``index``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord([1, 3], [1, -1])
-            sage: V.insert(1, 2, 0)
-            sage: V.labels, V.letters
-            ([1, 2, 3], [1, 0, -1])
-        """
+        """Insert a new position before ``index``."""
         self.labels.insert(index, label)
         self.letters.insert(index, letter)
         self._heights = []
 
     def delete(self, index: int) -> int:
-        r"""
-        Delete a position, and return its label.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord([1, 5, 8], [1, 0, -1])
-            sage: V.delete(1), V.letters
-            (5, [1, -1])
-        """
+        """Delete a position, and return its label."""
         del self.letters[index]
         self._heights = []
         return self.labels.pop(index)
 
     def change(self, index: int, letter: int) -> None:
-        r"""
-        Change the letter of a position, and with it the levels to its right.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord(range(3), [1, -1, 1])
-            sage: V.change(1, 1)
-            sage: V.level(2)
-            2
-        """
+        """Change the letter of a position, and with it the levels to its right."""
         self.letters[index] = letter
         self._heights = []
 
     def change_pair(self, index: int, left: int, right: int) -> None:
-        r"""
-        Change two neighbours into letters of the same sum, which leaves all other levels alone.
-
-        EXAMPLES:
-
-        This is what the paper calls separating::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: V = LabelledWord(range(4), [1, 0, 0, -1])
-            sage: V.change_pair(1, -1, 1)
-            sage: V.letters
-            [1, -1, 1, -1]
-        """
+        """Change two neighbours into letters of the same sum, which leaves all other levels alone."""
         self.letters[index : index + 2] = left, right
         if self._heights:
             self._heights[index + 1] = self._heights[index] + left
 
     def report(self, kind: str, **details: Any) -> None:
-        r"""
-        Tell the observer, if there is one, how the word stands after a step.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.paper.labelled_word import LabelledWord
-            sage: seen = []
-            sage: LabelledWord([1, 4], [1, -1], seen.append).report('insert first row')
-            sage: seen[0].labels
-            (1, 4)
-        """
+        """Tell the observer, if there is one, how the word stands after a step."""
         if self._observer:
             self._observer(Step(kind, letters=tuple(self.letters), labels=tuple(self.labels), **details))

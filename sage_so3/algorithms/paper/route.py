@@ -5,7 +5,8 @@ The bijection as the paper puts it together from Algorithms 1 to 5
 from __future__ import annotations
 
 from ..data import Columns, Rows, Word, nonempty_rows
-from ..steps import Observer, Step
+from ..narration.paper import FROM_PAIR, FROM_PATH
+from ..observer import Detail, Observer, Step
 from .arcs import arcs_and_rows
 from .enlarge import enlarge
 from .extract_rows import extract_rows
@@ -13,7 +14,8 @@ from .insert_rows import insert_rows
 from .shrink import shrink
 
 
-def _tell(observer: Observer | None, step: Step) -> None:
+def _tell(observer: Observer | None, step: Step | Detail) -> None:
+    """Report a stage, if there is an observer."""
     if observer:
         observer(step)
 
@@ -28,6 +30,7 @@ def path_by_paper(rows: Rows, columns: Columns, m: int, observer: Observer | Non
         sage: path_by_paper(((1,), (2,)), ((1,), (), (1,)), 1)
         (1, 0)
     """
+    _tell(observer, Detail("rule", FROM_PAIR))
     _tell(observer, Step("start from pair", rows=rows, columns=columns))
     enlarged = enlarge(rows, columns, m, observer)
     _tell(observer, Step("enlarge", rows=enlarged))
@@ -50,6 +53,7 @@ def pair_by_paper(word: Word, observer: Observer | None = None) -> tuple[Rows, C
         sage: pair_by_paper((1, 0))
         (((1,), (2,)), ((1,), (), (1,)))
     """
+    _tell(observer, Detail("rule", FROM_PATH))
     _tell(observer, Step("start from path", letters=word))
     m = sum(word)
     if m:

@@ -5,7 +5,7 @@ Algorithm 2: from the enlarged tableau to a pair
 from __future__ import annotations
 
 from ..data import Columns, Rows, nonempty_rows
-from ..steps import Detail, Observer
+from ..observer import Detail, Observer
 from .four_cases import classify
 
 

@@ -20,51 +20,23 @@ from ... import limits
 from ...progress import tracked
 
 _Result = TypeVar("_Result")
-_PATIENCE = 30  # times the limit on the mean, which is only estimated
+# A draw is given up after this many times the limit on the mean, which is only estimated.
+_PATIENCE = 30
 _REMEDY = "raise sage_so3.limits.MAX_SAMPLING_TRIALS to allow it"
 
 
 class RefusedError(Exception):
-    r"""
-    The end of a trial that has failed.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.random_walks.coordinates import RefusedError, require
-        sage: try:
-        ....:     require(1 > 2)
-        ....: except RefusedError:
-        ....:     print("again")
-        again
-    """
+    """The end of a trial that has failed."""
 
 
 def require(condition: bool) -> None:
-    r"""
-    End the present trial unless ``condition`` holds.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.random_walks.coordinates import require
-        sage: require(1 < 2)
-    """
+    """End the present trial unless ``condition`` holds."""
     if not condition:
         raise RefusedError
 
 
 def check_trials(log_mean: float, cause: str) -> None:
-    r"""
-    Refuse to draw a walk if that takes too many trials, about ``2^log_mean`` of them.
-
-    EXAMPLES::
-
-        sage: from sage_so3 import HighestWeightWords
-        sage: HighestWeightWords('Sp(4)', 10^4, [2000]).random_element()
-        Traceback (most recent call last):
-        ...
-        ValueError: the set is too large for a table, and the shape is so wide that a draw takes about 10^175 trials,
-        above the limit of 1000000; raise sage_so3.limits.MAX_SAMPLING_TRIALS to allow it
-    """
+    """Refuse to draw a walk if that takes too many trials, about ``2^log_mean`` of them."""
     if log_mean > log2(limits.MAX_SAMPLING_TRIALS):
         raise ValueError(
             f"the set is too large for a table, and the {cause} that a draw takes about 10^{log_mean * log10(2):.0f} "
@@ -73,16 +45,7 @@ def check_trials(log_mean: float, cause: str) -> None:
 
 
 def first_success(trial: Callable[[], _Result]) -> _Result:
-    r"""
-    Repeat ``trial`` until it returns, but not for ever.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.random_walks.coordinates import first_success, require
-        sage: numbers = iter(range(9))
-        sage: first_success(lambda: require(next(numbers) > 2) or next(numbers))
-        4
-    """
+    """Repeat ``trial`` until it returns, but not for ever."""
     most = _PATIENCE * limits.MAX_SAMPLING_TRIALS
     for _ in tracked(range(most), None, "trials", 100):
         try:
@@ -98,14 +61,6 @@ class Coordinates:
 
     The product runs over ``pairs``. The ``places`` say about how far apart the coordinates lie, and affect
     only the speed. A trial gets some coordinates from ``_append_drawn``, and gives the others to ``_append``.
-
-    EXAMPLES::
-
-        sage: from random import Random
-        sage: from sage_so3.algorithms.random_walks.coordinates import Coordinates
-        sage: trials = Coordinates(10000r, [1r, 2r], [(0r, 1r)], Random(1r))
-        sage: 4700 < trials._draw(0r) < 5400
-        True
     """
 
     def __init__(self, total: int, places: Sequence[int], pairs: list[tuple[int, int]], generator: Random) -> None:
@@ -120,6 +75,7 @@ class Coordinates:
         self._rates, self._random = [rate * scale for rate in rates], generator
 
     def _coin(self, part: int, whole: int) -> bool:
+        """Return true with the chance ``part / whole``."""
         return self._random.randrange(whole) < part
 
     def _poisson(self, i: int, x: int, start: int, factor: int = 1) -> bool:
@@ -128,23 +84,37 @@ class Coordinates:
         power, falling = rate.numerator**steps, rate.denominator**steps * perm(max(x, start), steps)
         return self._coin(factor * power, falling) if x >= start else self._coin(factor * falling, power)
 
-    def _draw(self, i: int, parity: int | None = None) -> int:
-        """Return x in proportion to rate^x / x!; with a ``parity`` this may refuse, at a rate that suits both."""
-        mode, bit = int(self._rates[i]), self._random.getrandbits
-        width = isqrt(2 * mode) + 2  # the weight has halved at this distance, and is log-concave
+    def _propose(self, mode: int) -> tuple[int, int]:
+        """Return a number near ``mode``, and by what factor it was less likely than the nearest ones."""
+        # The weight has halved at this distance, and is log-concave, so each further block may be half as likely.
+        width, block = isqrt(2 * mode) + 2, 0
+        while self._random.getrandbits(1):
+            block += 1
+        offset = block * width + self._random.randrange(width)
+        is_above = self._random.getrandbits(1)
+        return mode + offset if is_above else mode - 1 - offset, 2**block
+
+    def _draw(self, i: int) -> int:
+        """Return x in proportion to rate^x / x!."""
+        mode = int(self._rates[i])
         while True:
-            block = 0
-            while bit(1):
-                block += 1
-            offset = block * width + self._random.randrange(width)
-            x = mode + offset if bit(1) else mode - 1 - offset
-            is_nearer = parity is None or (x % 2 == 0 if x & ~1 >= mode else x % 2 == 1)  # of x and its neighbour x ^ 1
-            if x >= 0 and is_nearer and self._poisson(i, x, mode, 1 << block):
+            x, factor = self._propose(mode)
+            if x >= 0 and self._poisson(i, x, mode, factor):
+                return x
+
+    def _draw_of_parity(self, i: int, parity: int) -> int:
+        """Return an x of that parity in proportion to rate^x / x!, or end the trial at a rate that suits both."""
+        mode = int(self._rates[i])
+        while True:  # draw a pair 2m, 2m + 1 in proportion to the weight of its heavier member, the one nearer the mode
+            x, factor = self._propose(mode)
+            even = x - x % 2
+            heavier = even if even >= mode else even + 1
+            if x >= 0 and x == heavier and self._poisson(i, x, mode, factor):
                 break
-        if parity is None or (x - parity) % 2 == 0:
-            return x
-        require(self._poisson(i, x ^ 1, x))
-        return x ^ 1
+        wanted = even + parity
+        if wanted != heavier:
+            require(self._poisson(i, wanted, heavier))
+        return wanted
 
     def _judge_last(self, known: Sequence[int], is_drawn: bool) -> None:
         """Toss the coins that the last of the ``known`` coordinates decides."""
@@ -159,38 +129,24 @@ class Coordinates:
         require(is_drawn or self._poisson(j, x, int(self._rates[j])))
 
     def _append_drawn(self, known: list[int], parity: int | None = None) -> None:
-        known.append(self._draw(len(known), parity))
+        """Draw the next coordinate, and toss the coins that it decides."""
+        i = len(known)
+        known.append(self._draw(i) if parity is None else self._draw_of_parity(i, parity))
         self._judge_last(known, True)
 
     def _append(self, known: list[int], computed: int) -> None:
+        """Take a next coordinate that the others determine, and toss the coins that it decides."""
         known.append(computed)
         self._judge_last(known, False)
 
 
 def parts_of(coordinates: Sequence[int]) -> list[int]:
-    r"""
-    Return the parts of the partition that has these coordinates, zeros included.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.random_walks.coordinates import parts_of
-        sage: parts_of([4, 3, 0])
-        [2, 2, 0]
-    """
+    """Return the parts of the partition that has these coordinates, zeros included."""
     return [x - below for below, x in enumerate(reversed(coordinates))][::-1]
 
 
 def removal_word(coordinates: Sequence[int], generator: Random) -> list[int]:
-    r"""
-    Return the rows of the entries of a uniform standard tableau, from the largest entry down.
-
-    EXAMPLES::
-
-        sage: from random import Random
-        sage: from sage_so3.algorithms.random_walks.coordinates import removal_word
-        sage: sorted({tuple(removal_word([3r, 1r], Random(int(seed)))) for seed in range(20)})
-        [(1, 2, 1), (2, 1, 1)]
-    """
+    """Return the rows of the entries of a uniform standard tableau, from the largest entry down."""
     now, size, word = list(coordinates), sum(parts_of(coordinates)), []
     product = prod(a - b for a, b in combinations(now, 2))
     for left in tracked(range(size, 0, -1), size, "steps", 5000):

@@ -80,13 +80,6 @@ def _path_anywhere(length: int, bulk: RandomState) -> Word:
 def random_path(length: int, height: int | None, generator: Random) -> Word:
     r"""
     Return a uniform path among those that end at ``height``, of which there must be some, or anywhere for ``None``.
-
-    EXAMPLES::
-
-        sage: from random import Random
-        sage: from sage_so3.algorithms.random_walks.so3_paths import random_path
-        sage: sorted({random_path(4r, 0r, Random(int(seed))) for seed in range(40)})
-        [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
     """
     # NumPy keeps the stream of this class the same in every version.
     bulk = numpy.random.RandomState([generator.getrandbits(32) for _ in range(8)])

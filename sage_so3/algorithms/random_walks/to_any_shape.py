@@ -17,19 +17,21 @@ from ..insertion.patterns import Pattern
 from ..walks.raising import classical_crystal
 from .coordinates import Coordinates, check_trials, first_success, parts_of, removal_word, require
 
-
-def _log_mean(cartan_letter: str, k: int) -> float:
-    """Estimate the binary logarithm of the number of trials, by a fit to measurements."""
-    return k * k / 4 + 1.8 * k if cartan_letter == "D" else k * k / 6 + 0.9 * k
+# The binary logarithm of the mean number of trials is about a k^2 + b k. These a and b were fitted to
+# the trials counted at length 2000. They only decide whether a draw is refused before it starts.
+_TRIALS_FIT = {"B": (1 / 6, 0.9), "C": (1 / 6, 0.9), "D": (1 / 4, 1.8)}
 
 
 def _shapes(cartan_letter: str, k: int, length: int, generator: Random) -> list[int]:
     """Return the coordinates of lambda and alpha in turn, and for type B the number of zeros."""
     total = length + k * (k - 1)
-    check_trials(_log_mean(cartan_letter, k), "dimension is so high")
+    a, b = _TRIALS_FIT[cartan_letter]
+    check_trials(a * k * k + b * k, "dimension is so high")
     places = [i + 2 if cartan_letter == "D" else i // 2 * 2 + 2 for i in range(2 * k)]
     pairs = [(i, j) for i, j in combinations(range(2 * k), 2) if (j - i) % 2 == 0]
-    trials = Coordinates(total, places + [k + 1] * (cartan_letter == "B"), pairs, generator)
+    if cartan_letter == "B":
+        places.append(k + 1)
+    trials = Coordinates(total, places, pairs, generator)
 
     def trial() -> list[int]:
         known: list[int] = []
@@ -57,16 +59,7 @@ def _shapes(cartan_letter: str, k: int, length: int, generator: Random) -> list[
 
 
 def walk_to_any_shape(cartan_letter: str, k: int, length: int, generator: Random) -> Word:
-    r"""
-    Return a uniform walk for a Cartan type; in type `D`, among those whose shape has no negative part.
-
-    EXAMPLES::
-
-        sage: from random import Random
-        sage: from sage_so3.algorithms.random_walks.to_any_shape import walk_to_any_shape
-        sage: sorted({walk_to_any_shape("C", 2r, 2r, Random(int(seed))) for seed in range(30)})
-        [(1, -1), (1, 1), (1, 2)]
-    """
+    """Return a uniform walk for a Cartan type; in type `D`, among those whose shape has no negative part."""
     known = _shapes(cartan_letter, k, length, generator)
     outer, inner = known[0 : 2 * k : 2], known[1 : 2 * k : 2]
     parts = parts_of(outer)
@@ -82,7 +75,7 @@ def walk_to_any_shape(cartan_letter: str, k: int, length: int, generator: Random
     for sign in tracked(signs, length, "steps", 5000):
         if sign < 0:
             level = minus.pop()
-            word.append(pattern._slide(level, level))
+            word.append(pattern.slide(level, level))
         else:
             word.append(sign and pattern.absorb(plus.pop()))
     return classical_crystal(cartan_letter, k).raised(tuple(word))

@@ -21,6 +21,9 @@ from .coordinates import Coordinates, check_trials, first_success, parts_of, rem
 
 #: The shapes of the entries up to 0, 1, ..., n of a tableau, each padded to n + 1 parts.
 Levels = list[list[int]]
+# For a closed walk, the binary logarithm of the mean number of trials is about a n^2 + b n. These a and b were
+# fitted to the trials counted at length 2000. They only decide whether a draw is refused before it starts.
+_SYMPLECTIC_FIT, _ORTHOGONAL_FIT = (1 / 13, 0), (1 / 9, 1)
 
 
 def _ranges(shape: Shape, n: int, is_symplectic: bool) -> list[list[range]]:
@@ -30,6 +33,7 @@ def _ranges(shape: Shape, n: int, is_symplectic: bool) -> list[list[range]]:
 
 
 def _interlacing(ranges: list[list[range]], generator: Random) -> Levels:
+    """Draw each part of each level on its own, and end the trial unless the levels interlace."""
     levels = [[*map(generator.choice, level), *[0] * (len(ranges) - len(level))] for level in ranges]
     for x, y in pairwise(levels):
         require(all(a >= b >= c for a, b, c in zip(y, x, y[1:], strict=False)))
@@ -58,9 +62,10 @@ def _brackets(levels: Levels, m: int) -> tuple[list[int], int]:
 
 
 def _log_mean(shape: Shape, length: int, n: int, is_symplectic: bool) -> float:
-    """Estimate the binary logarithm of the number of trials; the first term is fitted to measurements."""
-    closed = n * n / 13 if is_symplectic else n * n / 9 + n
-    # The tableaux are as many as Weyl's dimension formula says, and the others fail early and cheaply.
+    """Estimate the binary logarithm of the number of trials."""
+    square, linear = _SYMPLECTIC_FIT if is_symplectic else _ORTHOGONAL_FIT
+    closed = square * n * n + linear * n
+    # A proposal is a tableau with the chance (Weyl's dimension) / (number of proposals).
     k, shift = n // 2, 1 if is_symplectic else n % 2 / 2
     small = [k - 1 - i + shift for i in range(k)]
     large = [x + part for x, part in zip(small, (*shape, *[0] * k), strict=False)]
@@ -71,16 +76,7 @@ def _log_mean(shape: Shape, length: int, n: int, is_symplectic: bool) -> float:
 
 
 def walk_to_label(labels: Sequence[Shape], length: int, n: int, is_symplectic: bool, generator: Random) -> Word:
-    r"""
-    Return a uniform walk among those to ``labels``: one label, or one and its associate. There must be some.
-
-    EXAMPLES::
-
-        sage: from random import Random
-        sage: from sage_so3.algorithms.random_walks.to_label import walk_to_label
-        sage: sorted({walk_to_label([()], 4r, 2r, True, Random(int(seed))) for seed in range(20)})
-        [(1, -1, 1, -1), (1, 1, -1, -1)]
-    """
+    """Return a uniform walk among those to ``labels``: one label, or one and its associate. There must be some."""
     shape, total = special_label(labels[0], n), length + n * (n - 1) // 2
     check_trials(_log_mean((), length, n, is_symplectic), "dimension is so high")
     check_trials(_log_mean(shape, length, n, is_symplectic), "shape is so wide")

@@ -1,3 +1,3 @@
 r"""
-The steps and descents of walks, and how walks are counted, ranked, sampled and raised
+The steps and descents of walks, and how walks are listed and raised
 """

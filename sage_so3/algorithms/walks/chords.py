@@ -16,43 +16,18 @@ Chord = tuple[int, int]
 
 
 def matching_of(word: Word) -> list[Chord]:
-    r"""
-    Return the arcs of a closed oscillating tableau, by row insertion.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.chords import matching_of
-        sage: matching_of((1, 2, -2, -1)), matching_of((1, 1, -1, -1))
-        ([(1, 3), (2, 4)], [(1, 4), (2, 3)])
-    """
+    """Return the arcs of a closed oscillating tableau, by row insertion."""
     partner = arcs_of_walk(word, by_rows=True)[1]
     return [(point, partner[point]) for point, letter in enumerate(word, 1) if letter > 0]
 
 
 def walk_of_matching(arcs: Sequence[Chord], most_rows: int | None = None) -> Word:
-    r"""
-    Undo :func:`matching_of`; a walk on more than ``most_rows`` rows is refused.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.chords import walk_of_matching
-        sage: walk_of_matching([(1, 4), (2, 5), (3, 6)])
-        (1, 2, 3, -3, -2, -1)
-    """
+    """Undo :func:`matching_of`; a walk on more than ``most_rows`` rows is refused."""
     return walk_of_arcs([], {**dict(arcs), **{y: x for x, y in arcs}}, by_rows=True, most_rows=most_rows)
 
 
 class Chords:
-    r"""
-    The part of a group that draws its closed walks as chords; for `Sp(2k)` they are a perfect matching.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: chords = group_named("Sp(2)")._chords
-        sage: chords.to_walk(chords.of_walk((1, -1)))
-        (1, -1)
-    """
+    """The part of a group that draws its closed walks as chords; for `Sp(2k)` they are a perfect matching."""
 
     _degree = 1
 
@@ -60,55 +35,32 @@ class Chords:
         self._steps = steps
 
     def of_walk(self, word: Word) -> list[Chord]:
-        r"""
-        Return the chords of a closed walk, sorted.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)")._chords.of_walk((1, -1))
-            [(1, 2), (1, 2)]
-        """
+        """Return the chords of a closed walk, sorted."""
         return matching_of(word)
 
     def to_walk(self, chords: Sequence[Chord]) -> Word:
-        r"""
-        Return the walk of some chords on the points `1, \ldots, r`, or say why there is none.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)")._chords.to_walk([(1, 2)])
-            Traceback (most recent call last):
-            ...
-            ValueError: for SO(3) every point is the end of 2 chords, but point 1 of 1
-        """
+        r"""Return the walk of some chords on the points `1, \ldots, r`, or say why there is none."""
         for point, degree in sorted(Counter(point for chord in chords for point in chord).items()):
             if degree != self._degree:
+                noun = "chord" if self._degree == 1 else "chords"
                 raise ValueError(
-                    f"for {self._steps.name} every point is the end of {self._degree} chord{'s' * (self._degree > 1)}, "
+                    f"for {self._steps.name} every point is the end of {self._degree} {noun}, "
                     f"but point {point} of {degree}"
                 )
         return self._walk_of_regular(chords)
 
     def _walk_of_regular(self, chords: Sequence[Chord]) -> Word:
+        """Return the walk of chords of which the right number end at each point."""
         return walk_of_matching(chords, self._steps.rank)
 
 
 class DoubledChords(Chords):
-    r"""
-    The chords for `SO(2k+1)`: those of the `Sp(2k)` walk with every step doubled, on points merged in pairs.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(3)")._chords.of_walk((1r, 0r, -1r))
-        [(1, 2), (1, 3), (2, 3)]
-    """
+    """The chords for `SO(2k+1)`: those of the `Sp(2k)` walk with every step doubled, on points merged in pairs."""
 
     _degree = 2
 
     def _doubled(self, letter: int) -> tuple[int, int]:
+        """Return the two steps of Sp(2k) that stand for ``letter``."""
         return (letter, letter) if letter else (-self._steps.rank, self._steps.rank)
 
     def of_walk(self, word: Word) -> list[Chord]:

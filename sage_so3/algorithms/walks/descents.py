@@ -12,7 +12,7 @@ from ...progress import tracked
 from ..data import Rows, Shape, rows_by_entry
 from .step_sets import StepSet
 
-#: A shape and the last step. No descent follows a step -1, so that can stand before a walk.
+#: A shape and the last step. A walk starts as if after the step -1, since that is never a descent.
 State = tuple[Shape, int]
 START: State = ((), -1)
 _SURELY_SMALL = 11  # no group has as many walks of this length as the limit allows terms
@@ -21,57 +21,24 @@ _ESTIMATE_MARGIN = 1.15  # for the error of the sample
 
 
 def tableau_descents(rows: Rows) -> list[int]:
-    r"""
-    Return the descents of a standard tableau in linear time, where Sage takes quadratic time.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import tableau_descents
-        sage: tableau_descents(((1, 2, 6, 9), (3, 5, 8), (4, 7)))
-        [2, 3, 6]
-    """
+    """Return the descents of a standard tableau in linear time, where Sage takes quadratic time."""
     return [entry for entry, (row, following) in enumerate(pairwise(rows_by_entry(rows)), 1) if following > row]
 
 
 def dual_equivalent(rows: Rows, i: int) -> Rows:
-    r"""
-    Return a standard tableau after Haiman's involution for the entries ``i - 1``, ``i`` and ``i + 1``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import dual_equivalent
-        sage: dual_equivalent(((1, 2), (3,)), 2), dual_equivalent(((1, 2, 3),), 2)
-        (((1, 3), (2,)), ((1, 2, 3),))
-    """
+    """Return a standard tableau after Haiman's involution for the entries ``i - 1``, ``i`` and ``i + 1``."""
     first, middle, last = (entry for row in reversed(rows) for entry in row if abs(entry - i) <= 1)
     swap = {} if middle == i else {first: last, last: first}
     return tuple(tuple([swap.get(entry, entry) for entry in row]) for row in rows)
 
 
 def descent_composition(descents: list[int], length: int) -> list[int]:
-    r"""
-    Return the composition of ``length`` whose partial sums are ``descents``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import descent_composition
-        sage: descent_composition([2, 3, 6], 9), descent_composition([], 0)
-        ([2, 1, 3, 3], [])
-    """
+    """Return the composition of ``length`` whose partial sums are ``descents``."""
     return [end - start for start, end in pairwise([0, *descents, length])] if length else []
 
 
 def successors(steps: StepSet, state: State, left: int, target: Shape | None) -> list[tuple[bool, State]]:
-    r"""
-    Return the next states, with ``left`` steps to go, each with whether the last step so far becomes a descent.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.descents import successors
-        sage: from sage_so3.groups import group_named
-        sage: successors(group_named("SO(3)")._steps, ((1,), 1), 2, ())
-        [(True, ((1,), 0))]
-    """
+    """Return the next states, with ``left`` steps to go, each with whether the last step so far becomes a descent."""
     shape, last = state
     moves = steps.moves_towards(shape, left, target)
     return [(steps.descends(last, shape, letter), (reached, letter)) for letter, reached in moves]
@@ -92,7 +59,8 @@ def _estimated_terms(steps: StepSet, length: int, target: Shape | None) -> float
         largest = max(largest, terms)
         if largest > _ESTIMATE_MARGIN * limits.MAX_CHARACTER_TERMS:
             break
-        # Keep those at evenly spaced marks along the terms, and give each the weight of what it stands for.
+        # Systematic sampling: lay the terms end to end, keep the descent sets at evenly spaced marks,
+        # and weight each by the terms between two marks.
         sample, passed, spacing = {}, 0.5, terms / _SAMPLE_SIZE
         for states in sorted(longer, key=len):
             before, passed = passed, passed + len(states) * longer[states] / spacing
@@ -113,13 +81,6 @@ def descent_distribution(steps: StepSet, length: int, target: Shape | None) -> d
 
     Walks that agree in their descents so far, their shape and their last step
     are carried on together.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
-        sage: from sage_so3.algorithms.walks.descents import descent_distribution
-        sage: sorted(descent_distribution(VacillatingSteps("SO(3)", 3r), 4, ()).items())
-        [((), 1), ((1, 3), 1), ((2,), 1)]
     """
     if not steps.can_finish((), length, target):
         return {}

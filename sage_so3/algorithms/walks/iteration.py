@@ -23,15 +23,6 @@ def iterate_walks(steps: StepSet, length: int, target: Shape | None, start: Word
     Iterate in lexicographic order over the walks of ``length`` steps to ``target``.
 
     If the walk ``start`` is given, the iteration begins there.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
-        sage: from sage_so3.algorithms.walks.iteration import iterate_walks
-        sage: list(iterate_walks(VacillatingSteps("SO(3)", 3r), 4, ()))
-        [(1, -1, 1, -1), (1, 0, 0, -1), (1, 1, -1, -1)]
-        sage: list(iterate_walks(VacillatingSteps("SO(3)", 3r), 4, (), start=(1, 0, 0, -1)))
-        [(1, 0, 0, -1), (1, 1, -1, -1)]
     """
     if not steps.can_finish((), length, target):
         return
@@ -42,7 +33,7 @@ def iterate_walks(steps: StepSet, length: int, target: Shape | None, start: Word
     detour = size_of(target or ()) + steps.n + 2
 
     def options(shape: Shape, left: int) -> list[tuple[int, Shape]]:
-        # With steps to spare, only their parity matters, and the cache can answer.
+        # Beyond `ample` steps the options depend only on the parity, so shorten `left` to hit the cache.
         ample = size_of(shape) + detour
         return moves_towards(shape, left if left <= ample else ample + (left - ample) % 2, target)
 

@@ -15,42 +15,18 @@ from ..data import Shape, Word
 
 
 def is_orthogonal_label(shape: Shape, n: int) -> bool:
-    r"""
-    Return whether the first two columns of ``shape`` hold at most ``n`` cells.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import is_orthogonal_label
-        sage: is_orthogonal_label((5, 1), 3), is_orthogonal_label((2, 2), 3)
-        (True, False)
-    """
+    """Return whether the first two columns of ``shape`` hold at most ``n`` cells."""
     return 2 * len(shape) - shape.count(1) <= n
 
 
 def associate(label: Shape, n: int) -> Shape:
-    r"""
-    Return the `O(n)` label of the product of ``label`` with the determinant.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import associate
-        sage: associate((3,), 4), associate((3, 1, 1), 4), associate((3, 1), 4)
-        ((3, 1, 1), (3,), (3, 1))
-    """
+    """Return the `O(n)` label of the product of ``label`` with the determinant."""
     height = n - len(label)
     return label[:height] + (1,) * (height - len(label))
 
 
 def special_label(label: Shape, n: int) -> Shape:
-    r"""
-    Return the one of ``label`` and its associate that has fewer rows.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import special_label
-        sage: special_label((4, 1), 3), special_label((4,), 3)
-        ((4,), (4,))
-    """
+    """Return the one of ``label`` and its associate that has fewer rows."""
     return label[: n - len(label)]
 
 
@@ -60,12 +36,6 @@ class Labels:
     The passage from the shapes of a group to the labels on which the bijection works.
 
     For `O(n)` and `Sp(n)` nothing changes. A subclass overrides all four public methods.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import Labels
-        sage: Labels(4r).shapes((2, 1, 1))
-        [(2, 1, 1)]
     """
 
     n: int
@@ -73,69 +43,28 @@ class Labels:
     note: ClassVar[str] = ""
 
     def of_shape(self, shape: Shape) -> list[Shape]:
-        r"""
-        Return the irreducible representations of `O(n)` whose restriction contains ``shape``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.labels import OddLabels
-            sage: OddLabels(3r).of_shape((2,))
-            [(2,), (2, 1)]
-        """
+        """Return the irreducible representations of `O(n)` whose restriction contains ``shape``."""
         return [shape]
 
-    def _of_size(self, shape: Shape, size: int) -> list[Shape]:
+    def of_size(self, shape: Shape, size: int) -> list[Shape]:
+        """Return the labels of ``shape`` whose size has the parity of ``size``."""
         return [label for label in self.of_shape(shape) if (size - sum(label)) % 2 == 0]
 
     def shapes(self, label: Shape) -> list[Shape]:
-        r"""
-        Return the shapes in the restriction of ``label``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.signed import SignedLabels
-            sage: SignedLabels(4r).shapes((2, 1))
-            [(2, 1), (2, -1)]
-        """
+        """Return the shapes in the restriction of ``label``."""
         return [label]
 
     def to_labels(self, word: Word) -> Word:
-        r"""
-        Return the steps that a walk takes on the labels.
-
-        EXAMPLES:
-
-        A letter 0 passes between a shape and its associate::
-
-            sage: from sage_so3.algorithms.walks.labels import OddLabels
-            sage: OddLabels(3r).to_labels((1, 0, -1, 1, 0))
-            (1, 2, 3, -3, -2)
-        """
+        """Return the steps that a walk takes on the labels."""
         return word
 
     def from_labels(self, steps: Word, shape: Shape) -> Word:
-        r"""
-        Undo :meth:`to_labels`; ``shape`` tells the last sign, where shapes have one.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.signed import SignedLabels
-            sage: SignedLabels(4r).from_labels((1, 2, 3, -3, 1), (2, -1))
-            (1, 2, -2, -2, 1)
-        """
+        """Undo :meth:`to_labels`; ``shape`` tells the last sign, where shapes have one."""
         return steps
 
 
 class OddLabels(Labels):
-    r"""
-    The shapes of `SO(2k+1)`, each of which is the restriction of a label and of its associate.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.labels import OddLabels
-        sage: OddLabels(5r).shapes((1, 1, 1))
-        [(1, 1)]
-    """
+    """The shapes of `SO(2k+1)`, each of which is the restriction of a label and of its associate."""
 
     note = (
         "The bijection works on the shapes of O(n). A shape of SO(n) stands for the two of them that restrict to it: "

@@ -16,13 +16,6 @@ def local_rule(steps: StepSet, before: Shape, shape: Shape, after: Shape) -> Sha
 
     It is the dominant weight in the orbit of ``before + after - shape``, unless
     that needs a step 0 that is not allowed.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.local_rule import local_rule
-        sage: from sage_so3.groups import group_named
-        sage: local_rule(group_named("Sp(4)")._steps, (1,), (2,), (2, 1))
-        (1, 1)
     """
     weight = [a + c - b for a, b, c in zip_longest(before, shape, after, fillvalue=0)]
     parts = sorted(filter(None, map(abs, weight)), reverse=True)

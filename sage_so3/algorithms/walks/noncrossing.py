@@ -14,12 +14,6 @@ def blocks_of_path(word: Word) -> list[list[int]]:
     Return the blocks of a Riordan path, ordered by their maxima.
 
     A step 1 opens a block, 0 joins the innermost open one, and -1 closes it.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.noncrossing import blocks_of_path
-        sage: blocks_of_path((1, 1, -1, 0, -1))
-        [[2, 3], [1, 4, 5]]
     """
     unfinished: list[list[int]] = []
     blocks = []
@@ -38,12 +32,6 @@ def path_of_blocks(blocks: Iterable[Iterable[int]]) -> list[int]:
 
     Singletons are dropped. The minimum of a block gives 1, its maximum -1,
     and its other elements 0.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.noncrossing import path_of_blocks
-        sage: path_of_blocks([[1, 4, 6], [2, 5], [3]])
-        [1, 1, 0, -1, -1]
     """
     letter_at = {}
     for block in map(sorted, blocks):

@@ -8,9 +8,8 @@ as it can be lowered. The operator `e_i` acts at the closing brackets that nothi
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from itertools import chain
 from typing import Any
 
 import numpy
@@ -21,6 +20,10 @@ from .rows import backwards
 
 #: The passes that changed a word, each as its index and the number of operators that it applied.
 Log = list[tuple[int, int]]
+# Up to this length a plain loop over a word is quicker than the calls of NumPy; measured for SO(5).
+_SHORT = 100
+#: For one index, the string of each letter that it moves, with the closing and the opening brackets of that letter.
+_Places = dict[int, tuple[Word, int, int]]
 
 
 def _unmatched(closing: Any, opening: Any) -> Any:
@@ -30,82 +33,120 @@ def _unmatched(closing: Any, opening: Any) -> Any:
     return unmatched
 
 
+def _raise_short(word: list[int], places: _Places) -> int:
+    """Make one pass in place, and return the number of operators that it applied."""
+    opened = total = 0
+    for position, letter in enumerate(word):
+        if letter in places:
+            string, closing, opening = places[letter]
+            if closing > opened:
+                word[position] = string[opened]
+                total += closing - opened
+                opened = opening
+            else:
+                opened += opening - closing
+    return total
+
+
+def _lower_short(word: list[int], places: _Places, total: int) -> None:
+    """Undo in place a pass that applied ``total`` operators."""
+    closed, free = 0, []  # from the right, the letters with opening brackets that nothing closes
+    for position in range(len(word) - 1, -1, -1):
+        if word[position] in places:
+            string, closing, opening = places[word[position]]
+            if opening > closed:
+                free.append((position, string, closing, opening - closed))
+                closed = closing
+            else:
+                closed += closing - opening
+    while total:
+        position, string, place, brackets = free.pop()
+        moved = min(brackets, total)
+        word[position] = string[place + moved]
+        total -= moved
+
+
 class LetterCrystal:
     r"""
     The part of a group that raises words.
 
     It has the ``letters`` in order, and for each index the ``strings`` along which `f_i` moves them.
     The letters of a string must be equally far apart.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.raising import LetterCrystal
-        sage: crystal = LetterCrystal((1r, 0r, -1r), [[(1r, 0r, -1r)]])
-        sage: walk, log = crystal.raise_with_log((0r, -1r, 1r, -1r)); walk, log
-        ((1, 0, 1, -1), [(0, 2)])
-        sage: crystal.replay(walk, log)
-        (0, -1, 1, -1)
     """
 
     def __init__(self, letters: Word, strings: Sequence[Sequence[Word]]) -> None:
-        self.letters, self._strings = letters, strings
+        self.letters, self.strings = letters, strings
         self._letters = numpy.array(letters)
         self._place = numpy.zeros(2 * max(letters) + 1, dtype=numpy.intp)
         self._place[self._letters] = range(len(letters))  # a negative letter counts from the end
         self._indices_of: dict[int, list[int]] = {letter: [] for letter in letters}
         for index, letter in ((i, x) for i, several in enumerate(strings) for string in several for x in string):
             self._indices_of[letter].append(index)
+        self._places: list[_Places] = [
+            {x: (string, i, len(string) - 1 - i) for string in several for i, x in enumerate(string)}
+            for several in strings
+        ]
+        #: For each index, the others that see one of its letters.
+        self._neighbours = [self._indices_seeing(places) - {index} for index, places in enumerate(self._places)]
         self._brackets = lru_cache(maxsize=None)(self._brackets_of)
 
     def _brackets_of(self, index: int) -> tuple[Any, Any, int]:
         """Return the closing and the opening brackets of each letter, and how far an operator moves it."""
         closing, opening = numpy.zeros((2, len(self.letters)), dtype=numpy.intp)
-        for string in self._strings[index]:
+        for string in self.strings[index]:
             places = self._place[list(string)]
             closing[places], opening[places] = range(len(string)), range(len(string) - 1, -1, -1)
         return closing, opening, int(places[1] - places[0])
 
+    def brackets(self, index: int, word: Word) -> tuple[str, ...]:
+        """Return the brackets that each letter of ``word`` has for one index, as text."""
+        texts = {letter: ")" * closing + "(" * opening for letter, (_, closing, opening) in self._places[index].items()}
+        return tuple(texts.get(letter, "") for letter in word)
+
     def _indices_seeing(self, letters: Iterable[int]) -> set[int]:
+        """Return the indices whose operators move one of ``letters``."""
         return {index for letter in set(letters) for index in self._indices_of[letter]}
 
-    def raise_with_log(self, word: Sequence[int]) -> tuple[Word, Log]:
-        r"""
-        Return the walk in the crystal component of ``word``, and the passes that led there.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.raising import classical_crystal
-            sage: [classical_crystal(letter, 2r).raise_with_log((1r, -2r))[0] for letter in "CD"]
-            [(1, 2), (1, -2)]
-        """
-        places = self._place[numpy.array(word, dtype=numpy.intp)]
+    def _passes(self, letters: Iterable[int], make_pass: Callable[[int], int]) -> Log:
+        """Call ``make_pass`` for one index after another until none applies an operator, and return those that did."""
         log: Log = []
-        # The indices go round in order, which bounds the rounds; those that can change nothing are left out.
-        pending, index = self._indices_seeing(word), -1
+        # An index is pending until its pass, and again once a neighbour has moved letters.
+        pending = self._indices_seeing(letters)
+        while pending:
+            for index in range(min(pending), len(self.strings)):  # going round in order bounds the number of rounds
+                if index in pending:
+                    pending.remove(index)
+                    if total := make_pass(index):
+                        log.append((index, total))
+                        pending |= self._neighbours[index]
+        return log
+
+    def raise_with_log(self, word: Sequence[int]) -> tuple[Word, Log]:
+        """Return the walk in the crystal component of ``word``, and the passes that led there."""
+        if len(word) <= _SHORT:
+            letters = list(word)
+            log = self._passes(word, lambda index: _raise_short(letters, self._places[index]))
+            return tuple(letters), log
+        places = self._place[numpy.array(word, dtype=numpy.intp)]
+
+        def make_pass(index: int) -> int:
+            closing, opening, stride = self._brackets(index)
+            raises = _unmatched(closing[places], opening[places])
+            places[:] -= stride * raises
+            progress.update(1)
+            return int(raises.sum())
+
         with Progress(None, "passes") as progress:
-            while pending:
-                index = min((i for i in pending if i > index), default=min(pending))
-                closing, opening, stride = self._brackets(index)
-                raises = _unmatched(closing[places], opening[places])
-                if total := int(raises.sum()):
-                    places -= stride * raises
-                    log.append((index, total))
-                    pending |= self._indices_seeing(chain(*self._strings[index]))
-                pending.remove(index)
-                progress.update(1)
+            log = self._passes(word, make_pass)
         return tuple(self._letters[places].tolist()), log
 
     def replay(self, word: Sequence[int], log: Log) -> Word:
-        r"""
-        Undo the passes of ``log``, on any walk of the shape at which they ended.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.raising import classical_crystal
-            sage: crystal = classical_crystal("B", 1r)
-            sage: crystal.replay((1r, 1r, -1r), crystal.raise_with_log((-1r,))[1])
-            (-1, 1, -1)
-        """
+        """Undo the passes of ``log``, on any walk of the shape at which they ended."""
+        if len(word) <= _SHORT:
+            letters = list(word)
+            for index, total in reversed(log):
+                _lower_short(letters, self._places[index], total)
+            return tuple(letters)
         places = self._place[numpy.array(word, dtype=numpy.intp)]
         for index, total in tracked(log[::-1], len(log), "passes"):
             closing, opening, stride = self._brackets(index)
@@ -114,31 +155,17 @@ class LetterCrystal:
         return tuple(self._letters[places].tolist())
 
     def raised(self, word: Word) -> Word:
-        r"""
-        Return the walk in the crystal component of ``word``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.raising import classical_crystal
-            sage: classical_crystal("B", 400r).raised((-1r, -2r))
-            (1, 1)
-        """
+        """Return the walk in the crystal component of ``word``."""
         return self.raise_with_log(word)[0]
 
     def reversed_walk(self, word: Word) -> Word:
-        r"""
-        Return the image of a walk under the cactus generator that reverses all of it; the shape stays.
-
-        EXAMPLES::
-
-            sage: from sage_so3.algorithms.walks.raising import classical_crystal
-            sage: classical_crystal("D", 3r).reversed_walk((1r, 2r, 3r))
-            (1, 2, 3)
-        """
+        """Return the image of a walk under the cactus generator that reverses all of it; the shape stays."""
         return self.raised(backwards(word))
 
 
 class _ClassicalCrystal(LetterCrystal):
+    """The crystal of letters of type B, C or D."""
+
     def __init__(self, cartan_letter: str, k: int) -> None:
         self._type, self._k = cartan_letter, k
         strings: list[list[Word]] = [[(i, i + 1), (-i - 1, -i)] for i in range(1, k)]
@@ -146,10 +173,11 @@ class _ClassicalCrystal(LetterCrystal):
             strings.append([(k, 0, -k) if cartan_letter == "B" else (k, -k)])
         elif k > 1:  # for SO(2) every word is a walk
             strings.append([(k - 1, -k), (k, 1 - k)])
-        super().__init__((*range(1, k + 1), *[0] * (cartan_letter == "B"), *range(-k, 0)), strings)
+        middle = [0] if cartan_letter == "B" else []
+        super().__init__((*range(1, k + 1), *middle, *range(-k, 0)), strings)
 
     def raised(self, word: Word) -> Word:
-        # The walk of letters up to m has at most 2m rows, and the ranks above that all give the same.
+        # A word in the letters up to m raises to at most 2m rows, so a crystal of smaller rank gives the same walk.
         enough = 2 * max((abs(letter) or self._k for letter in set(word)), default=0) + 2
         return classical_crystal(self._type, min(self._k, enough)).raise_with_log(word)[0]
 

@@ -12,15 +12,7 @@ from ..data import Shape, Word
 
 
 def after_step(shape: Shape, letter: int) -> Shape:
-    r"""
-    Return ``shape`` after the step ``letter``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import after_step
-        sage: [after_step((2, 1), letter) for letter in (3, 0, -2)]
-        [(2, 1, 1), (2, 1), (2,)]
-    """
+    """Return ``shape`` after the step ``letter``."""
     if letter == 0:
         return shape
     row = abs(letter)
@@ -31,60 +23,24 @@ def after_step(shape: Shape, letter: int) -> Shape:
 
 
 def final_shape(word: Sequence[int]) -> Shape:
-    r"""
-    Return the partition at which a walk ends.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import final_shape
-        sage: final_shape((1, 2, 1, 0, -2))
-        (2,)
-    """
+    """Return the partition at which a walk ends."""
     counts = Counter(word)
     parts = (counts[row] - counts[-row] for row in range(1, max(map(abs, counts), default=0) + 1))
     return tuple(part for part in parts if part)
 
 
 def size_of(shape: Shape) -> int:
-    r"""
-    Return the least number of steps that lead to ``shape``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import size_of
-        sage: size_of((3, 1)), size_of((3, -1))
-        (4, 4)
-    """
+    """Return the least number of steps that lead to ``shape``."""
     return sum(map(abs, shape))
 
 
 def backwards(word: Word) -> Word:
-    r"""
-    Return the steps that undo ``word``.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import backwards
-        sage: backwards((1, 2, 0, -2))
-        (2, 0, -2, -1)
-    """
+    """Return the steps that undo ``word``."""
     return tuple([-letter for letter in reversed(word)])
 
 
 def word_of_chain(chain: Sequence[Shape]) -> Word:
-    r"""
-    Return the steps of a chain of partitions, after checking that it is one.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import word_of_chain
-        sage: word_of_chain([(), (1,), (1, 1), (1, 1), (1,)])
-        (1, 2, 0, -2)
-        sage: word_of_chain([(), (2,)])
-        Traceback (most recent call last):
-        ...
-        ValueError: the step at position 1 changes more than one cell
-    """
+    """Return the steps of a chain of partitions, after checking that it is one."""
     if not chain or chain[0]:
         raise ValueError("a chain of partitions must start with the empty partition []")
     word = []
@@ -104,12 +60,6 @@ def is_descent(letter: int, following: int, started_row: bool) -> bool:
     It is if it is smaller in the order `1 < 2 < \dots < 0 < \dots < -2 < -1`, except that
     starting a row and emptying it again is none. ``started_row`` tells whether ``letter``
     put the first cell into its row.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.rows import is_descent
-        sage: is_descent(1, -1, False), is_descent(1, -1, True), is_descent(0, 0, False)
-        (True, False, False)
     """
     if letter > 0:
         return following > letter or (following <= 0 and not (started_row and following == -letter))

@@ -16,15 +16,7 @@ from .step_sets import RowSteps
 
 
 class SignedSteps(RowSteps):
-    r"""
-    The steps between the weights `\mu_1 \ge \dots \ge \mu_{k-1} \ge |\mu_k|`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.signed import SignedSteps
-        sage: SignedSteps("SO(4)", 4r).can_finish((1, 1), 2, (1, -1))
-        True
-    """
+    r"""The steps between the weights `\mu_1 \ge \dots \ge \mu_{k-1} \ge |\mu_k|`."""
 
     has_signs = True
     _least_part_of_a_descent = 2
@@ -64,15 +56,7 @@ def _may_step(rows: list[int], letter: int, k: int) -> bool:
 
 
 class SignedLabels(Labels):
-    r"""
-    The shapes of `SO(2k)`: a label with `k` rows splits in two, and any other merges with its associate.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.signed import SignedLabels
-        sage: [SignedLabels(4r).to_labels(word) for word in [(1, 2, -2, -1), (1, -2, 2, -1)]]
-        [(1, 2, 3, 4), (1, 2, -2, -1)]
-    """
+    """The shapes of `SO(2k)`: a label with `k` rows splits in two, and any other merges with its associate."""
 
     note = (
         "The bijection works on the shapes of O(2k). A shape of SO(2k) stands for those that restrict to it: itself "

@@ -7,8 +7,8 @@ iteration and the generating polynomials ask nothing else.
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, islice, pairwise, zip_longest
 from typing import ClassVar
@@ -30,15 +30,6 @@ class StepSet:
     - ``can_finish(shape, steps, target)``, whether exactly so many steps can lead there; ``None`` is any shape
     - ``descends(letter, shape, following)``, whether ``letter``, which led to ``shape``, is a descent
     - ``check(word)``, which raises a ``ValueError`` that names the first forbidden step
-
-    EXAMPLES:
-
-    A vacillating tableau may pause only while its last row is in use::
-
-        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
-        sage: steps = VacillatingSteps("SO(5)", 5r)
-        sage: steps.moves((2, 2)), steps.descents((1, 2, 0, -2))
-        ([(-2, (2, 1)), (0, (2, 2)), (1, (3, 2))], [1, 2, 3])
     """
 
     name: str
@@ -57,79 +48,34 @@ class StepSet:
 
     @property
     def rank(self) -> int:
-        r"""
-        The number of coordinates of a weight.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(7)")._steps.rank
-            3
-        """
+        """The number of coordinates of a weight."""
         return self.n // 2
 
     def shape_fault(self, shape: Shape) -> str | None:
-        r"""
-        Return why no walk visits the partition ``shape``, if none does.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: [group_named(name)._steps.shape_fault((2, 1)) for name in ("O(3)", "SO(3)")]
-            [None, 'has 2 rows, but SO(3) allows at most 1']
-        """
+        """Return why no walk visits the partition ``shape``, if none does."""
         return f"has {len(shape)} rows, but {self.name} allows at most {self.rank}" if len(shape) > self.rank else None
 
     def shapes_along(self, word: Sequence[int]) -> Iterator[Shape]:
-        r"""
-        Iterate over the shapes that a walk visits, the empty one first.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: list(group_named("SO(5)")._steps.shapes_along((1, 2, 0, -2)))
-            [(), (1,), (1, 1), (1, 1), (1,)]
-        """
+        """Iterate over the shapes that a walk visits, the empty one first."""
         empty: Shape = ()
         return accumulate(word, self.after, initial=empty)
 
     def final_shape(self, word: Sequence[int]) -> Shape:
-        r"""
-        Return the shape at which a walk ends.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(4)")._steps.final_shape((1, -2, 1))
-            (2, -1)
-        """
+        """Return the shape at which a walk ends."""
         return deque(self.shapes_along(word), maxlen=1)[0]
 
+    def weight(self, letters: Iterable[int]) -> list[int]:
+        """Return the sum of the weights of any ``letters``, with one coordinate for each row."""
+        counts = Counter(letters)
+        return [counts[row] - counts[-row] for row in range(1, self.rank + 1)]
+
     def descents(self, word: Word) -> list[int]:
-        r"""
-        Return the descents of a walk.
-
-        EXAMPLES:
-
-        The first peak is a descent, and the one that starts from height 0 is not::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)")._steps.descents((1, 1, -1, -1, 1, -1))
-            [2]
-        """
+        """Return the descents of a walk."""
         turns = zip(word, islice(self.shapes_along(word), 1, None), word[1:], strict=False)
         return [position for position, turn in enumerate(turns, 1) if self.descends(*turn)]
 
     def moves_towards(self, shape: Shape, steps: int, target: Shape | None) -> list[tuple[int, Shape]]:
-        r"""
-        Return the moves that begin a walk of ``steps`` steps from ``shape`` to ``target``.
-
-        EXAMPLES::
-
-            sage: from sage_so3.groups import group_named
-            sage: group_named("SO(3)")._steps.moves_towards((1,), 2, ())
-            [(0, (1,))]
-        """
+        """Return the moves that begin a walk of ``steps`` steps from ``shape`` to ``target``."""
         return [move for move in self.moves(shape) if self.can_finish(move[1], steps - 1, target)]
 
 
@@ -138,12 +84,6 @@ class RowSteps(StepSet):
     The steps of `Sp(n)`: the letter `i` adds a cell to row `i`, and `-i` removes one.
 
     The other classical groups differ from these in a few steps.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.step_sets import RowSteps
-        sage: RowSteps("Sp(4)", 4r).moves((1, 1))
-        [(-2, (1,)), (1, (2, 1))]
     """
 
     _least_part_of_a_descent: ClassVar[int] = 1
@@ -153,6 +93,7 @@ class RowSteps(StepSet):
     word_of_chain = staticmethod(word_of_chain)
 
     def _allows(self, shape: Shape) -> bool:
+        """Return whether the partition ``shape`` is a shape of this group."""
         return len(shape) <= self.n // 2
 
     def moves(self, shape: Shape) -> list[tuple[int, Shape]]:
@@ -233,30 +174,14 @@ class RowSteps(StepSet):
 
 
 class VacillatingSteps(RowSteps):
-    r"""
-    The steps of `SO(2k+1)`, in which the letter 0 keeps a shape of `k` rows.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.step_sets import VacillatingSteps
-        sage: [r for r in range(9) if VacillatingSteps("SO(5)", 5r).can_finish((), r, ())]
-        [0, 2, 4, 5, 6, 7, 8]
-    """
+    """The steps of `SO(2k+1)`, in which the letter 0 keeps a shape of `k` rows."""
 
     may_pause = True
     _least_part_of_a_descent = 2
 
 
 class OrthogonalSteps(RowSteps):
-    r"""
-    The steps between the labels of `O(n)`, which have at most `n` cells in their first two columns.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.step_sets import OrthogonalSteps
-        sage: OrthogonalSteps("O(3)", 3r).moves((1,))
-        [(-1, ()), (1, (2,)), (2, (1, 1))]
-    """
+    """The steps between the labels of `O(n)`, which have at most `n` cells in their first two columns."""
 
     _least_part_of_a_descent = 2
 

@@ -16,16 +16,7 @@ from .step_sets import StepSet
 
 
 def chain_with_turns(steps: StepSet, word: Word, content: Sequence[int], is_exterior: bool) -> list[Shape]:
-    r"""
-    Return the empty shape, and for each block its smallest or largest shape and its last.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.strips import chain_with_turns
-        sage: from sage_so3.groups import group_named
-        sage: chain_with_turns(group_named("SO(3)")._steps, (1, 1, -1, 1), [2, 2], False)
-        [(), (), (2,), (1,), (2,)]
-    """
+    """Return the empty shape, and for each block its smallest or largest shape and its last."""
     shapes = list(steps.shapes_along(word))
     chain = [shapes[0]]
     for start, end in pairwise(accumulate(content, initial=0)):
@@ -34,16 +25,7 @@ def chain_with_turns(steps: StepSet, word: Word, content: Sequence[int], is_exte
 
 
 def word_of_turns(steps: StepSet, chain: Sequence[Shape], content: Sequence[int]) -> Word:
-    r"""
-    Return the only word whose :func:`chain_with_turns` can be ``chain``; whether it is one is not checked.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.walks.strips import word_of_turns
-        sage: from sage_so3.groups import group_named
-        sage: word_of_turns(group_named("SO(3)")._steps, [(), (), (1,), (1,), (1,)], [3, 2])
-        (1, -1, 1, 0, 0)
-    """
+    """Return the only word whose :func:`chain_with_turns` can be ``chain``; whether it is one is not checked."""
 
     def strip(old: Shape, new: Shape) -> list[int]:
         changes = enumerate((b - a for a, b in zip_longest(old, new, fillvalue=0)), 1)

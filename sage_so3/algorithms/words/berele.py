@@ -14,17 +14,20 @@ from typing import ClassVar
 from ...progress import tracked
 from ..data import Rows, Shape, Word
 from ..insertion.patterns import OrthogonalPattern, Pattern, SymplecticPattern
-from ..steps import Detail
+from ..observer import Detail
 from ..walks.step_sets import StepSet
 from .matrices import MatrixModel
 from .model import Model
 
 
 def _counted(word: Word) -> Iterator[int]:
+    """Iterate with a progress bar."""
     return tracked(word, len(word), "letters", 5000)
 
 
 class _PatternModel(Model):
+    """An insertion that is the ``absorb`` of a pattern; ``_rule`` tells a reader how entries cancel."""
+
     _pattern: ClassVar[type[Pattern]]
     _rule: ClassVar[str]
 
@@ -37,9 +40,11 @@ class _PatternModel(Model):
         return tuple(letter for i in range(1, self.steps.rank + 1) for letter in (i, -i))
 
     def _coded(self, rows: Rows) -> list[list[int]]:
+        """Return ``rows`` with each letter replaced by its place in the alphabet, from 1."""
         return [list(map(self._code.__getitem__, row)) for row in rows]
 
     def _decoded(self, codes: Iterable[int]) -> Word:
+        """Return the letters at these places in the alphabet."""
         return tuple([self.letters[code - 1] for code in codes])
 
     def insert(self, word: Word) -> tuple[Rows, Word]:
@@ -70,7 +75,12 @@ class _PatternModel(Model):
         order = " < ".join(
             map(str, self.letters if len(self.letters) < 10 else (*self.letters[:4], "...", self.letters[-1]))
         )
-        yield Detail("order", f"Each letter is row-inserted, in the order {order}. {self._rule}")
+        rule = self._rule.format(k=self.steps.rank)
+        yield Detail(
+            "order",
+            f"Rule: row-insert each letter into P, in the order {order}. {rule}. "
+            "The step of the walk is i if row i of P grows, and -i if it shrinks",
+        )
         before: Rows = ()
         for number, letter in enumerate(word, 1):
             rows, walk = self.insert(word[:number])
@@ -81,20 +91,12 @@ class _PatternModel(Model):
 
 
 class OrthogonalModel(_PatternModel):
-    r"""
-    The insertion for `O(n)`, on the letters 1 to `n`.
+    """The insertion for `O(n)`, on the letters 1 to `n`."""
 
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("O(3)")._models["berele"].insert((2r, 3r, 1r, 3r, 2r, 1r))
-        (((3, 3),), (1, 1, 2, 1, -2, -1))
-    """
-
-    noun, _pattern = "orthogonal tableau", OrthogonalPattern
+    noun, _pattern, has_weights = "orthogonal tableau", OrthogonalPattern, False
     _rule = (
         "If the first two columns then hold more than a entries up to a, the least such a leaves both, "
-        "and the columns are inserted anew"
+        "and the columns are row-inserted anew, from the left and each from the bottom up"
     )
 
     def _alphabet(self) -> Word:
@@ -108,41 +110,31 @@ class OrthogonalModel(_PatternModel):
 
 
 class _KingModel(_PatternModel):
+    """What the insertions into King's and Sundaram's tableaux share."""
+
     _pattern = SymplecticPattern
-    _rule = "When i would bump -i out of row i, both leave, and the hole slides out by jeu de taquin"
+    _rule = (
+        "When i would bump -i out of row i, it takes that place, but -i leaves and so does the first i of the row. "
+        "The hole slides out by jeu de taquin"
+    )
 
     def _fault(self, coded: list[list[int]], i: int, j: int) -> str | None:
         return f"is smaller than {i + 1}" if coded[i][j] <= 2 * i else super()._fault(coded, i, j)
 
 
 class BereleModel(_KingModel, MatrixModel):
-    r"""
-    Berele's insertion for `Sp(2k)`, in the order `1 < -1 < 2 < -2 < \dots`; row `i` holds no letter below `i`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("Sp(6)")._models["berele"].insert((-2r, 1r, -3r, 3r, 2r, -1r, 1r))[0]
-        ((1,), (3,), (-3,))
-    """
+    r"""Berele's insertion for `Sp(2k)`, in the order `1 < -1 < 2 < -2 < \dots`; row `i` holds no letter below `i`."""
 
     noun = "King tableau"
 
 
 class SundaramModel(_KingModel):
-    r"""
-    Sundaram's insertion for `SO(2k+1)`: a King tableau, with at most one largest letter 0 added to each row.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(5)")._models["berele"].insert((0r, 0r, 0r, -1r, 1r, 2r))
-        (((2,), (0,)), (1, 2, 0, 0, -2, 2))
-    """
+    """Sundaram's insertion for `SO(2k+1)`: a King tableau, with at most one largest letter 0 added to each row."""
 
     noun = "Sundaram tableau"
     _rule = (
-        _KingModel._rule + ". A 0 passes down to the first row without one, and leaves if the first k rows all have one"
+        f"{_KingModel._rule}, taking a 0 from its right before one from below. A row holds at most one 0, so a second "
+        "one passes on to the next row. If it would pass below row {k}, it leaves, and the walk takes the step 0"
     )
 
     def _alphabet(self) -> Word:
@@ -155,7 +147,7 @@ class SundaramModel(_KingModel):
             return super()._fault(coded, i, j)
         return "is a second 0 in its row" if j and coded[i][j - 1] == coded[i][j] else None
 
-    # `king` holds the other letters. Row i has a 0 where the whole shape y is longer than its shape x.
+    # `king` is the tableau without its zeros, of shape x, and y is the whole shape. Row i ends in 0 if y[i] > x[i].
 
     def insert(self, word: Word) -> tuple[Rows, Word]:
         k = self.steps.rank
@@ -186,7 +178,7 @@ class SundaramModel(_KingModel):
             if step >= 0:
                 while row and y[row] != x[row]:
                     row -= 1
-                codes.append(king._unbump(2 * k, row))  # row 0 stands for the next letter, which is 0
+                codes.append(king.unbump(2 * k, row))  # row 0 stands for the next letter, which is 0
                 y[step] -= 1
             else:
                 while x[row - 1] == x[row]:

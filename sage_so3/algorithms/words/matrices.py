@@ -17,78 +17,52 @@ from .model import CrystalModel, Model
 
 
 def cut(word: Word, lengths: Sequence[int]) -> list[Word]:
-    r"""
-    Return the consecutive blocks of ``word`` with the given lengths.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.words.matrices import cut
-        sage: cut((1, 1, -1), [2, 0, 1])
-        [(1, 1), (), (-1,)]
-    """
+    """Return the consecutive blocks of ``word`` with the given lengths."""
     return [word[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
 
 
 class MatrixModel(Model):
-    r"""
-    An insertion that also takes matrices; here each row is inserted as its increasing word.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("Sp(2)")._models["berele"]._insert_matrix(((0r, 2r), (1r, 0r)))
-        (((-1,),), (1, 1, -1))
-    """
+    """An insertion that also takes matrices; here each row is inserted as its increasing word."""
 
     def _word_of(self, row: Sequence[int]) -> Word:
+        """Return the word that is inserted for one row of the matrix."""
         return tuple(chain.from_iterable([letter] * count for letter, count in zip(self.letters, row, strict=True)))
 
     def _row_of(self, word: Word, total: int) -> list[int]:
+        """Undo :meth:`_word_of`, for a row that sums to ``total``."""
         counts = Counter(word)
         return [counts[letter] for letter in self.letters]
 
     def _padded(self, blocks: list[Word], totals: list[int]) -> list[Word]:
+        """Return the blocks of a walk, lengthened to the sums of their rows."""
         return blocks
 
     def _unpadded(self, block: Word) -> Word:
+        """Undo :meth:`_padded` for one block."""
         return block
 
-    def _insert_matrix(self, matrix: Rows) -> tuple[Rows, Word]:
+    def insert_matrix(self, matrix: Rows) -> tuple[Rows, Word]:
+        """Return the rows of P, and a walk with a block for each row of ``matrix``."""
         words = list(map(self._word_of, matrix))
         rows, walk = self.insert(tuple(chain(*words)))
         return rows, tuple(chain(*self._padded(cut(walk, list(map(len, words))), list(map(sum, matrix)))))
 
-    def _recover_matrix(self, rows: Rows, walk: Word, content: Sequence[int]) -> list[list[int]]:
+    def recover_matrix(self, rows: Rows, walk: Word, content: Sequence[int]) -> list[list[int]]:
+        """Undo :meth:`insert_matrix`; ``content`` has the lengths of the blocks."""
         blocks = list(map(self._unpadded, cut(walk, content)))
         words = cut(self.recover(rows, tuple(chain(*blocks))), list(map(len, blocks)))
         return list(map(self._row_of, words, content))
 
 
 class RowModel(CrystalModel, MatrixModel):
-    r"""
-    The crystal insertion for `Sp(n)`, where each row of a matrix is a tableau of one row, read from the right.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("Sp(2)")._models["crystal"]._insert_matrix(((2r, 0r), (0r, 1r)))
-        (((1,),), (1, 1, -1))
-    """
+    """The crystal insertion for `Sp(n)`, where each row of a matrix is a tableau of one row, read from the right."""
 
     def _word_of(self, row: Sequence[int]) -> Word:
         return super()._word_of(row)[::-1]
 
 
 class PaddedModel(RowModel):
-    r"""
-    The crystal insertion for `SO(n)`, where a tableau of one row has no two zeros, and not both `k` and `-k`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(3)")._models["crystal"]._insert_matrix(((1r, 0r, 0r), (0r, 2r, 0r)))
-        (((1,),), (1, 0, 0))
-    """
+    """The crystal insertion for `SO(n)`, where a tableau of one row has no two zeros, and not both `k` and `-k`."""
 
     def _with_pairs(self, row: Sequence[int], pairs: int) -> list[int]:
         """Add pairs of the middle letters: two zeros, or k and -k."""

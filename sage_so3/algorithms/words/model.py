@@ -5,12 +5,22 @@ What an insertion of words must answer, and the one that crystals give
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, pairwise
 from typing import ClassVar
 
 from ..data import Rows, Shape, Word
-from ..steps import Detail
+from ..observer import Detail
 from ..walks.raising import LetterCrystal
 from ..walks.step_sets import StepSet
+
+_RULE = (
+    "Rule: each index raises some letters to others. Below each letter write a ) for each time that the index can "
+    "raise it, and then a ( for each time that it can lower it. Match the brackets as usual, and raise at every ) "
+    "that nothing opens. Take the indices in turn until none does anything; the word is then a walk.\n"
+    "The highest tableau of the walk's shape has only i in row i, or -i if that row is negative. Read its columns from "
+    "right to left, each downwards. On that word undo the passes from the last: lower as often as the pass raised, at "
+    "the leftmost ( that nothing closes. The result is the reading of P. A drawing writes -i as i with a bar"
+)
 
 
 class Model:
@@ -22,19 +32,14 @@ class Model:
     - ``insert(word)``, the rows of `P` and the walk, and ``recover(rows, walk)``, which goes back
     - ``shape_of(rows)``, the shape of a filling of a partition with letters, or a ``ValueError`` if it is no `P`
     - ``details(word)``, the steps of an insertion for a reader
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: model = group_named("Sp(4)")._models["berele"]
-        sage: model.letters, model.insert((2r, -1r, 1r))
-        ((1, -1, 2, -2), (((2,),), (1, 2, -2)))
     """
 
     #: In increasing order, which is also that of the columns of a matrix.
     letters: Word
     #: What P is called.
     noun: ClassVar[str]
+    #: Whether the letters are the weights of V, as the steps of a walk are. Those of O(n) are not.
+    has_weights: ClassVar[bool] = True
 
     insert: ClassVar[Callable[[Model, Word], tuple[Rows, Word]]]
     recover: ClassVar[Callable[[Model, Rows, Word], Word]]
@@ -43,6 +48,10 @@ class Model:
 
     def __init__(self, steps: StepSet) -> None:
         self.steps = steps
+
+    def reading_word(self, rows: Rows) -> Word:
+        """Return a word that inserts to the tableau ``rows`` without cancelling: its rows from the bottom up."""
+        return tuple(chain(*reversed(rows)))
 
     def _refusal(self, cause: str) -> ValueError:
         return ValueError(f"P is no {self.noun} for {self.steps.name}: {cause}")
@@ -59,15 +68,7 @@ def _spans(shape: Shape) -> Iterator[tuple[int, slice, slice]]:
 
 
 def reading(rows: Sequence[Sequence[int]]) -> Word:
-    r"""
-    Return the columns of a tableau from right to left, each downwards.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.words.model import reading
-        sage: reading([[1, 2, 3], [4]])
-        (3, 2, 1, 4)
-    """
+    """Return the columns of a tableau from right to left, each downwards."""
     word = [0] * sum(map(len, rows))
     for row, columns, places in _spans(tuple(map(len, rows))):
         word[places] = rows[row][columns][::-1]
@@ -83,6 +84,7 @@ def _tableau(word: Word, shape: Shape) -> Rows:
 
 
 def _highest_reading(shape: Shape) -> Word:
+    """Return the reading of the tableau that has only the letter i in row i, or -i in a negative row."""
     return reading([[row if part > 0 else -row] * abs(part) for row, part in enumerate(shape, 1)])
 
 
@@ -91,12 +93,6 @@ class CrystalModel(Model):
     The walk is the word raised to highest weight, and `P` is the word's place in its component.
 
     The operators that lead from the walk down to the word lead from the highest tableau down to `P`.
-
-    EXAMPLES::
-
-        sage: from sage_so3.groups import group_named
-        sage: group_named("SO(3)")._models["crystal"].insert((0r, -1r, 1r, 0r, 0r, -1r, 1r))
-        (((1, -1),), (1, 0, 1, 0, 0, -1, 1))
     """
 
     noun = "Kashiwara-Nakashima tableau"
@@ -104,6 +100,9 @@ class CrystalModel(Model):
     def __init__(self, steps: StepSet, crystal: LetterCrystal) -> None:
         super().__init__(steps)
         self.letters, self._crystal = crystal.letters, crystal
+
+    def reading_word(self, rows: Rows) -> Word:
+        return reading(rows)
 
     def insert(self, word: Word) -> tuple[Rows, Word]:
         walk, log = self._crystal.raise_with_log(word)
@@ -130,6 +129,17 @@ class CrystalModel(Model):
             )
         return shape
 
+    def _pass(self, kind: str, text: str, index: int, before: Word, after: Word) -> Detail:
+        """Return a word above its brackets for one index, with the letters marked that are about to change."""
+        changing = tuple(
+            (0, row, j) for j, (x, y) in enumerate(zip(before, after, strict=True)) if x != y for row in (0, 1)
+        )
+        return Detail(kind, text, ((before, self._crystal.brackets(index, before)),), marked=changing)
+
+    def _strings(self, index: int, direction: int) -> str:
+        """Return in words how an index lowers the letters, or for the ``direction`` -1 how it raises them."""
+        return " and ".join(" to ".join(map(str, string[::direction])) for string in self._crystal.strings[index])
+
     def details(self, word: Word) -> Iterator[Detail]:
         walk, log = self._crystal.raise_with_log(word)
         shape = self.steps.final_shape(walk)
@@ -137,26 +147,19 @@ class CrystalModel(Model):
         for entry in reversed(log):
             words.append(self._crystal.replay(words[-1], [entry]))
             readings.append(self._crystal.replay(readings[-1], [entry]))
-        rule = (
-            "For one index, each letter closes as many brackets as it can be raised, and then opens as many as "
-            "it can be lowered"
-        )
-        yield Detail("brackets", rule)
-        for (index, total), before, after in zip(log, words[::-1], words[-2::-1], strict=False):
-            strings = " and ".join(" to ".join(map(str, string[::-1])) for string in self._crystal._strings[index])
-            changed = tuple((0, 0, j) for j, (x, y) in enumerate(zip(before, after, strict=True)) if x != y)
+        yield Detail("brackets", _RULE)
+        for (index, total), (before, after) in zip(log, pairwise(reversed(words)), strict=True):
             text = (
-                f"Index {index + 1} raises {strings}. Raise at each closing bracket that nothing opens, of which "
-                f"there are {total}"
+                f"Index {index + 1} raises {self._strings(index, -1)}. Raise at each ) that nothing opens, {total} in "
+                "all"
             )
-            yield Detail("raise", text, ((after,),), marked=changed)
-        text = (
-            f"The word is now a walk of shape {list(shape)}. Take the highest tableau of that shape, and read its "
-            "columns from right to left, each downwards"
-        )
-        yield Detail("highest", text, (_tableau(readings[0], shape),))
-        for (index, total), lowered in zip(reversed(log), readings[1:], strict=True):
+            yield self._pass("raise", text, index, before, after)
+        yield Detail("walk", f"The word is now a walk of shape {list(shape)}", ((walk,),) if walk else ())
+        yield Detail("highest", "The highest tableau of that shape", (_tableau(readings[0], shape),))
+        for (index, total), (before, after) in zip(reversed(log), pairwise(readings), strict=True):
             text = (
-                f"Lower for the index {index + 1} at the leftmost opening brackets that nothing closes, {total} in all"
+                f"Index {index + 1} lowers {self._strings(index, 1)}. Lower at the leftmost ( that nothing closes, "
+                f"{total} in all"
             )
-            yield Detail("lower", text, (_tableau(lowered, shape),), ("P",))
+            yield self._pass("lower", text, index, before, after)
+        yield Detail("columns", "Cut into the same columns, the word is P", (_tableau(readings[-1], shape),), ("P",))

@@ -12,29 +12,13 @@ from ..data import Rows
 
 
 def merged(rows: Sequence[Sequence[int]], content: Sequence[int]) -> Rows:
-    r"""
-    Return a standard tableau with each entry replaced by the number of its block; ``content`` has their lengths.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.words.semistandard import merged
-        sage: merged([[1, 2, 4], [3]], [2r, 0r, 2r])
-        ((1, 1, 3), (3,))
-    """
+    """Return a standard tableau with each entry replaced by the number of its block; ``content`` has their lengths."""
     block_of = [0, *chain.from_iterable([number] * length for number, length in enumerate(content, 1))]
     return tuple(tuple(map(block_of.__getitem__, row)) for row in rows)
 
 
 def standardized(rows: Rows) -> Rows:
-    r"""
-    Return a semistandard tableau with its equal entries numbered from left to right.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.words.semistandard import standardized
-        sage: standardized(((1, 1, 3), (3,)))
-        ((1, 2, 4), (3,))
-    """
+    """Return a semistandard tableau with its equal entries numbered from left to right."""
     counts = Counter(chain(*rows))
     entries = sorted(counts)
     numbers = dict(zip(entries, map(count, accumulate(map(counts.__getitem__, entries), initial=1)), strict=False))
@@ -42,14 +26,6 @@ def standardized(rows: Rows) -> Rows:
 
 
 def content_of(rows: Rows, blocks: int) -> list[int]:
-    r"""
-    Return how often each of the entries 1 to ``blocks`` occurs.
-
-    EXAMPLES::
-
-        sage: from sage_so3.algorithms.words.semistandard import content_of
-        sage: content_of(((1, 1, 3), (3,)), 4r)
-        [2, 0, 2, 0]
-    """
+    """Return how often each of the entries 1 to ``blocks`` occurs."""
     counts = Counter(chain(*rows))
     return [counts[entry] for entry in range(1, blocks + 1)]

@@ -7,5 +7,6 @@ class Element(SageObject):
     parent: Callable[[], Any]
     def __init__(self, parent: Any) -> None: ...
 
+FieldElement: Any
 Matrix: Any
 RingElement: Any

@@ -1,0 +1,3 @@
+r"""
+Counting and ranking walks without listing them: tables, determinants and polynomials
+"""

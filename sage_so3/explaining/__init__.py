@@ -1,0 +1,3 @@
+r"""
+The bijection and the insertions step by step, as text and as a widget
+"""

@@ -1,0 +1,3 @@
+r"""
+Littlewood-Richardson (LR) tableaux: their sets, and one file for each kind
+"""

@@ -1,0 +1,3 @@
+r"""
+The invariant tensors themselves: their spaces, their bases, and averages over the group
+"""
