@@ -94,6 +94,7 @@ SAVED = {
     "signed_shape": SIGNED.shape(),
     "explorer_picture": state_picture((2, -1), SYMPLECTIC.group(), "berele", {"scale": 2}),
     "invariant_tensors": so3.InvariantTensors("G2", "abcd=-bacd=cdab"),
+    "invariant_basis": so3.InvariantTensors("Sp(4)", "ijkl=-jikl").basis(),
     "invariant_tensor": sum(so3.InvariantTensors("SO(3)", "ijklm=-jiklm").basis()) / 3,
 }
 

@@ -4,19 +4,22 @@ Which products of forms give a basis of the invariant tensors with a symmetry
 
 from __future__ import annotations
 
+import builtins
 from collections.abc import Iterable, Iterator
+from operator import methodcaller
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
+from sage.sets.family import LazyFamily
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import limits
 from ..algorithms.counting.blocks import block_table
 from ..algorithms.data import Word
-from ..algorithms.tensors.diagrams import Diagram, check_held, number_of_products, orbit, products
+from ..algorithms.tensors.diagrams import Diagram, check_held, number_of_products, orbit, products, rows_of_diagram
 from ..algorithms.tensors.symmetry import Symmetry
 from ..algorithms.walks.iteration import iterate_walks
 from ..base.indexing import RankError
@@ -24,6 +27,8 @@ from ..decompositions.symmetric_tensors import invariants_with
 from ..groups import Group
 from ..progress import one_call, tracked
 from ..reading.numbers import brief, read_integer
+from ..reading.tableaux import read_standard_rows
+from .tensor import InvariantTensor
 
 # The elimination holds its table of 64-bit residues, and one product of the same size.
 _BYTES_PER_RESIDUE = 16
@@ -48,7 +53,22 @@ class BasisDiagrams(UniqueRepresentation, Parent):
             return Integer(invariants_with(self._symmetry, self._group))
 
     def __contains__(self, key: object) -> bool:
-        return isinstance(key, tuple) and any(key == diagram for diagram in self)
+        if not isinstance(key, tuple) or self._symmetry.is_contradictory():
+            return False
+        return self._is_of_a_walk(key) if self._takes_every_walk else key in self._selected()
+
+    def _is_of_a_walk(self, key: Any) -> bool:
+        """Return whether ``key`` is the diagram of a closed walk with the descents of the blocks, without listing."""
+        group, length = self._group, self._symmetry.length
+        try:
+            rows = read_standard_rows(rows_of_diagram(key, length), group.n)
+            word = group.algorithm(None).backward(rows, group.tableaux.closed(tuple(map(len, rows))), None)
+        except (TypeError, ValueError):
+            return False
+        if len(word) != length or group.steps.final_shape(word) or diagram_of_walk(word, group) != key:
+            return False
+        descents = set(group.steps.descents(word))
+        return all(forced in (None, place in descents) for place, forced in enumerate(self._symmetry.forced_descents()))
 
     def __call__(self, key: Any, *rest: Any) -> Diagram:
         # Sage's call demands an Element, and a diagram is a tuple.
@@ -64,7 +84,12 @@ class BasisDiagrams(UniqueRepresentation, Parent):
             return iter(())
         return self._of_walks() if self._takes_every_walk else iter(self._selected())
 
-    def at(self, place: Any) -> Diagram:
+    def list(self) -> builtins.list[Diagram]:
+        """Return all diagrams, unless they are too many to hold."""
+        check_held(self.cardinality(), self._symmetry.length, "the list of this basis")
+        return list(tracked(self, self.cardinality(), "diagrams", 1000))
+
+    def unrank(self, place: Any) -> Diagram:
         """Return the diagram at a place in the order; a negative one counts from the end."""
         size = int(self.cardinality())
         if not -size <= (index := read_integer(place, "the place in the basis")) < size:
@@ -99,7 +124,7 @@ class BasisDiagrams(UniqueRepresentation, Parent):
         return sorted(products(degrees, tuple(range(length))), key=len, reverse=True), count
 
     @cached_method
-    def _selected(self) -> list[Diagram]:
+    def _selected(self) -> builtins.list[Diagram]:
         """Return the first of the spanning diagrams whose sums are independent."""
         if not (dimension := int(self.cardinality())):
             return []
@@ -119,6 +144,31 @@ class BasisDiagrams(UniqueRepresentation, Parent):
             return leaders
         places = self._group.invariants.forms.independent(list(sums.values()), self._symmetry.length, dimension)
         return [leaders[place] for place in places]
+
+
+class Basis(LazyFamily):
+    """The basis of a space of invariant tensors. It is indexed by its diagrams, and by their places in the order."""
+
+    def __init__(self, space: Any) -> None:
+        self._space = space
+        LazyFamily.__init__(self, space.indices(), space.monomial, name="tensor")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("basis"), (self._space,)
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self.function, self.set)
+
+    def __getitem__(self, key: Any) -> Any:
+        is_diagram = isinstance(key, tuple) and all(isinstance(factor, tuple) for factor in key)
+        return self.function(self.set(key) if is_diagram else self.set.unrank(key))
+
+    def __contains__(self, x: Any) -> bool:
+        return isinstance(x, InvariantTensor) and x.parent() is self._space and x.coefficients() == [1]
+
+    def list(self) -> builtins.list[Any]:
+        """Return all tensors of the basis, unless they are too many to hold."""
+        return list(map(self.function, self.set.list()))
 
 
 def diagram_of_walk(word: Word, group: Group) -> Diagram:

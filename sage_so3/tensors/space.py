@@ -28,7 +28,6 @@ from sage.modules.free_module_element import vector
 from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
-from sage.sets.family import LazyFamily
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import limits
@@ -41,8 +40,8 @@ from ..progress import one_call, tracked
 from ..reading.arrays import object_array, read_array
 from ..reading.formulas import read_formula
 from ..reading.groups import read_group, refuse_misplaced_group
-from ..reading.numbers import brief, is_integer, read_integer
-from .basis import BasisDiagrams, diagram_of_walk
+from ..reading.numbers import brief, is_integer, read_integer, read_items
+from .basis import Basis, BasisDiagrams, diagram_of_walk
 from .tensor import InvariantTensor
 
 _LETTERS = "ijklmnpqrstuvwxyzabcdefgh"
@@ -180,13 +179,26 @@ class InvariantTensors(WithGroup, CombinatorialFreeModule):
             sage: len(basis), basis[0]
             (5, omega(i,j)*omega(k,l)*omega(m,n))
         """
-        return LazyFamily(self._indices, self._basis_element, name="tensor")
+        return Basis(self)
 
-    def _basis_element(self, key: Any) -> Any:
-        """Return the element of the basis for a diagram, or for a place in the order."""
-        return self.monomial(
-            key if isinstance(key, tuple) and all(isinstance(x, tuple) for x in key) else self._indices.at(key)
-        )
+    def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> InvariantTensor:
+        r"""
+        Return the tensor that has these rational coefficients in the basis; ``order`` is as for any module of Sage.
+
+        EXAMPLES:
+
+        Tensors of different spaces are never equal, and cannot be added. This moves one into a larger space::
+
+            sage: from sage_so3 import InvariantTensors
+            sage: T = InvariantTensors('SO(3)', 'ijkl=jikl=klij').basis()[1]
+            sage: space = InvariantTensors('SO(3)', 4)
+            sage: space.from_vector(space.coordinates(T)) - space.from_vector([1, 0, 0])
+            delta(i,j)*delta(k,l) - delta(i,l)*delta(j,k)
+        """
+        keys, entries = self.get_order() if order is None else order, read_items(vector, "the vector")
+        if len(entries) != len(keys):
+            raise ValueError(f"the vector has {len(entries)} entries, but the basis has {len(keys)} elements")
+        return self._from_dict(dict(zip(keys, map(QQ, entries), strict=True)))
 
     def _check_array(self, bytes_per_entry: int) -> int:
         """Return the number of components, unless an array of them is too large."""

@@ -17,6 +17,7 @@ from sage.misc.sage_unittest import TestSuite as Laws
 from sage.rings.rational_field import QQ
 
 from sage_so3 import HighestWeightWord, HighestWeightWords, InvariantTensors, limits, tensor_power_multiplicities
+from sage_so3.algorithms.tensors.diagrams import products
 from sage_so3.groups import group_named
 from sage_so3.reading.formulas import read_formula
 
@@ -152,6 +153,29 @@ def test_rank_100_needs_no_listing():
     assert T(*vectors) == T(*vectors[:, [1, 2, 0]]) == -T(*vectors[:, [1, 0, 2]])
 
 
+def test_what_sage_adds_needs_no_listing_or_refuses():
+    space = InvariantTensors("SO(3)", 101)
+    T = space.basis()[10**30]
+    key = T.leading_support()
+    assert (T.coefficient(key), space(key), space.basis()[key]) == (1, T, T)
+    assert [x in space.basis() for x in (T, 2 * T, space.zero(), key)] == [True, False, False, False]
+    with seed(0):
+        assert all(key in space.indices() for key in space.random_element().support())
+    for call in (T.to_vector, space.basis().list):
+        with pytest.raises(ValueError, match="the list of this basis"):
+            call()
+
+
+@pytest.mark.parametrize("name", [*SMALL, "O(4)", "SO(4)", "Sp(4)"])
+@pytest.mark.parametrize("indices", [0, 2, 5, 6, "ijklmn=jiklmn=-ijklnm", "ijklm=-ikjlm", "ijkl=klij", "ijk=jik=-ikj"])
+def test_the_keys_are_just_those_that_are_listed(name, indices):
+    keys, length = InvariantTensors(name, indices).indices(), rank_of(indices)
+    degrees = {"delta": 2, "omega": 2, "epsilon": group_named(name).n}
+    candidates = [x for size in (length - 1, length) for x in products(degrees, tuple(range(size)))]
+    assert {x for x in candidates if x in keys} == set(keys)
+    assert not any(x in keys for x in (None, (1,), (("delta",),), (("delta", (0, 0)),), (("delta", ("a", 1)),)))
+
+
 def test_the_average_is_that_of_a_quadrature():
     # Equal steps in two Euler angles and Gauss's nodes in the third are exact for polynomials of degree 5.
     def turn(angle, i, j):
@@ -211,9 +235,11 @@ def test_sages_laws_and_pickles(arguments):
     space = InvariantTensors(*arguments)
     Laws(space).run(raise_on_failure=True)
     assert loads(dumps(space)) is space
+    assert loads(dumps(space.basis())).list() == list(space.basis())
     for i, T in enumerate(space.basis()):
         assert loads(dumps(T / 3)) == T / 3
         assert (2 * T).to_vector()[i] == 2
+        assert space.from_vector(numpy.eye(int(space.dimension()))[i] / 2) == T / 2
         assert space(T.leading_support()) == T
 
 
@@ -275,7 +301,10 @@ DELTA, SPACE = InvariantTensors("O(3)", 2).basis()[0], InvariantTensors("O(3)", 
         (lambda: SPACE.average([[1, 2, 3], [1, 2], [1, 2, 3]]), r"X\[1\] has 2 entries"),
         (lambda: SPACE.coordinates([1, 2, 3]), r"X\[0\] must be a list"),
         (lambda: SPACE([[1]]), "no element of this space"),
+        (lambda: SPACE.from_vector([]), "vector has 0 entries, but the basis has 1"),
+        (lambda: SPACE.from_vector([1, 2]), "vector has 2 entries, but the basis has 1"),
         (lambda: SPACE.basis()[1], "out of range"),
+        (lambda: SPACE.basis()[(("omega", (0, 1)),)], "no diagram of this basis"),
         (lambda: SPACE.basis()[0, 1], "place in the basis must be an integer"),
         (lambda: InvariantTensors("SO(3)", -1), "at least 0"),
         (lambda: InvariantTensors(4, "SO(3)"), "wrong place"),

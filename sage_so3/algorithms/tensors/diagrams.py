@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, count
 from math import comb, factorial, prod
 
 from ... import limits
-from ..data import Rows, transposed
-from ..insertion.sundaram import involution_of
+from ..data import Rows, nonempty_rows, transposed
+from ..insertion.sundaram import insert_into_lines, involution_of
 from .symmetry import Permutation, Symmetry, sign_of
 
 #: The name of a form with its increasing positions, from 0.
@@ -37,6 +37,19 @@ def orthogonal_diagram(rows: Rows) -> Diagram:
     deltas = sorted(("delta", (a - 1, b - 1)) for a, b in partner.items() if a < b <= r)
     legs = tuple(sorted(a - 1 for a, b in partner.items() if b > r))
     return (*deltas, ("epsilon", legs)) if legs else tuple(deltas)
+
+
+def rows_of_diagram(diagram: Diagram, length: int) -> Rows:
+    """Undo :func:`symplectic_diagram` or :func:`orthogonal_diagram`, for a diagram on so many positions."""
+    partner = {}
+    for name, positions in diagram:
+        for a, b in zip(positions, count(length)) if name == "epsilon" else [positions]:
+            partner[a], partner[b] = b, a
+    lines: list[list[int]] = []
+    for position in sorted(partner):
+        insert_into_lines(lines, partner[position] + 1)
+    is_symplectic = any(name == "omega" for name, _ in diagram)
+    return nonempty_rows([[x for x in row if x <= length] for row in (lines if is_symplectic else transposed(lines))])
 
 
 def products(degrees: Mapping[str, int], positions: tuple[int, ...]) -> Iterator[Diagram]:
