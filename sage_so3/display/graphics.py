@@ -7,7 +7,6 @@ from __future__ import annotations
 from math import sqrt
 from typing import Any
 
-from .formats import POINTS_PER_UNIT
 from .scene import BLACK, COLORS, WHITE, Scene, bar_above
 
 _INCHES_PER_UNIT = 0.33
@@ -46,19 +45,13 @@ def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: 
     from sage.plot.polygon import polygon2d
 
     from .glyphs import OutlinedText
+    from .strokes import ScaledLine, ScaledRing
 
     line_options = _take_line_options(options, color)
     color = line_options.pop("color", None)
     left, bottom, right, top = scene.bounds()
     width, height = right - left + 0.4, top - bottom + 0.4
-    # Lines are measured in points, so their width follows the size of the figure.
-    figsize = options.get("figsize")
-    if figsize is None:
-        inches = min(_INCHES_PER_UNIT * zoom, _LARGEST_PLOT / max(width, height))
-    else:
-        box = figsize if isinstance(figsize, (list, tuple)) else (figsize, 0.75 * figsize)
-        inches = min(float(box[0]) / width, float(box[1]) / height)
-    scale = inches * 72 / POINTS_PER_UNIT
+    inches = min(_INCHES_PER_UNIT * zoom, _LARGEST_PLOT / max(width, height))
     palette = {**COLORS, BLACK: COLORS[BLACK] if color is None else color}
 
     graphics = Graphics()
@@ -68,26 +61,23 @@ def to_graphics(scene: Scene, zoom: float = 1, /, color: Any = None, **options: 
         if mark.kind in ("label", "text"):
             if mark.text.strip():
                 graphics.add_primitive(OutlinedText(mark, palette[mark.color], layer))
-            continue
-        if mark.kind == "patch":
-            part = polygon2d(mark.points, thickness=0, **style)
-        elif mark.kind in ("dot", "ring"):
-            face = palette[mark.color if mark.kind == "dot" else WHITE]
-            paint = {
-                "facecolor": face,
-                "edgecolor": style["color"],
-                "thickness": 0.7 * scale if mark.kind == "ring" else 0,
-            }
-            part = circle(mark.points[0], mark.size, fill=True, zorder=layer, **paint)
+        elif mark.kind == "patch":
+            graphics.add_primitive(polygon2d(mark.points, thickness=0, **style)[0])
+        elif mark.kind == "dot":
+            graphics.add_primitive(circle(mark.points[0], mark.size, fill=True, thickness=0, **style)[0])
+        elif mark.kind == "ring":
+            paint = {"facecolor": palette[WHITE], "edgecolor": style["color"], "thickness": 0.7}
+            [ring] = circle(mark.points[0], mark.size, fill=True, zorder=layer, **paint)
+            graphics.add_primitive(ScaledRing(ring.x, ring.y, ring.r, ring.options()))
         else:
-            dashes = "--" if mark.kind == "dashed" else "-"
-            style |= {"thickness": mark.size * scale, "linestyle": dashes}
             if mark.color == BLACK or mark.kind == "curve":
                 style |= line_options if color is None else {**line_options, "color": color}
                 line_options.pop("legend_label", None)  # one entry in the legend is enough
-            part = line2d(mark.points, **style)
-        graphics.add_primitive(part[0])
-        graphics._legend_colors += part._legend_colors
+            dashes = "--" if mark.kind == "dashed" else "-"
+            [line] = part = line2d(mark.points, **{"thickness": mark.size, "linestyle": dashes, **style})
+            # A thickness that the user gives is in points, as everywhere in Sage.
+            graphics.add_primitive(line if "thickness" in style else ScaledLine(line.xdata, line.ydata, line.options()))
+            graphics._legend_colors += part._legend_colors
     # An invisible diagonal makes room for the labels, also in a sum with other graphics.
     graphics.add_primitive(line2d([(left - 0.2, bottom - 0.2), (right + 0.2, top + 0.2)], alpha=0)[0])
     graphics.axes(False)

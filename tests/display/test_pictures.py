@@ -384,6 +384,18 @@ def test_text_scales_with_the_figure(tmp_path):
     assert digit_height(3) > 50
 
 
+def test_lines_scale_with_the_plot_unless_their_thickness_is_given(tmp_path):
+    from matplotlib.image import imread
+
+    def ink_across(inches, **options):
+        picture(Partition([1])).plot(**options).save(str(tmp_path / "x.png"), figsize=(inches, inches))
+        image = imread(str(tmp_path / "x.png"))[:, :, 0]
+        return (1 - image[len(image) // 2]).sum()
+
+    assert ink_across(6) == pytest.approx(2 * ink_across(3), rel=0.1)
+    assert ink_across(6, thickness=5) == pytest.approx(ink_across(3, thickness=5), rel=0.1)
+
+
 def test_picture_takes_any_finite_collection():
     assert str(picture(Partition([3, 1]))).split() == ["***", "*"]
     tableaux = list(StandardTableaux(3))
