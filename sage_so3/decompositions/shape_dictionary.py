@@ -8,6 +8,7 @@ may be written with or without its zeros. These dictionaries find a shape howeve
 from __future__ import annotations
 
 from collections.abc import ItemsView, Iterable, Iterator, KeysView, Mapping
+from functools import partial
 from typing import Any
 
 from sage.combinat.partition import Partition
@@ -20,7 +21,7 @@ from .. import limits
 from ..base.sage_objects import to_shape
 from ..base.signed_shape import SignedShape
 from ..display.chains import ChainFigure
-from ..display.picture import Picture
+from ..display.picture import Picture, save_object
 from ..groups import Group
 from ..groups.with_group import WithGroup
 from ..reading.numbers import brief, is_integer
@@ -122,6 +123,22 @@ class ShapeDictionary(WithGroup, dict[Any, Any], SageObject):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return ShapeDictionary, (list(self.items()), self._group)
+
+    def save(self, filename: Any = None, compress: bool = True, **options: Any) -> None:
+        r"""
+        Draw the shapes with their values if ``filename`` ends in ``.tex``, ``.svg``, ``.png`` or ``.pdf``, and else
+        write the dictionary for ``load``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import tensor_power_multiplicities
+            sage: name = tmp_filename(ext='.tex'); tensor_power_multiplicities(2, 'Sp(4)').save(name, style='ytableau')
+            sage: with open(name) as file: file.read().count('begin{ytableau}')
+            3
+        """
+        from ..pictures import picture
+
+        save_object(self, partial(picture, self), filename, compress, options)
 
     def _rich_repr_(self, display_manager: Any, **kwds: Any) -> Any:
         # Sage's prompt breaks a dictionary into lines, and its doctests sort it, but not so a subclass.

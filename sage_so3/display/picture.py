@@ -265,7 +265,9 @@ def options_for(x: Drawable, options: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in options.items() if name in x._picture_options}
 
 
-def save_object(x: Any, draw: Callable[..., Picture], filename: Any, compress: bool, options: dict[str, Any]) -> None:
+def save_object(
+    x: Any, draw: Callable[..., Illustration], filename: Any, compress: bool, options: dict[str, Any]
+) -> None:
     """Write the picture that ``draw`` makes if the name is that of an image, and else ``x`` for ``load``."""
     if names_an_image(filename):
         dpi = options.pop("dpi", None)

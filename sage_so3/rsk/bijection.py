@@ -19,6 +19,7 @@ from sage.categories.sets_cat import Sets
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from ..base.ranked_set import RankedSet, conditions_of
+from ..display.picture import save_object
 from ..groups.with_group import WithGroup
 from ..lr_tableaux.orthogonal import OrthogonalLRTableaux
 from ..reading.groups import read_group, refuse_misplaced_group
@@ -135,6 +136,20 @@ class SundaramBijection(WithGroup, BijectiveMap, Morphism, metaclass=InheritComp
                  |      |          | +---+ | +---+
         """
         return BijectionTable(self, by).picture(scale, style)
+
+    def save(self, filename: Any = None, compress: bool = True, **options: Any) -> None:
+        r"""
+        Draw the :meth:`table` if ``filename`` ends in ``.tex``, ``.svg``, ``.png`` or ``.pdf``, and else write the map
+        for ``load``.
+
+        EXAMPLES::
+
+            sage: from sage_so3 import SundaramBijection
+            sage: name = tmp_filename(ext='.tex'); SundaramBijection('SO(3)', 2).save(name, by='gl_shape')
+            sage: with open(name) as file: 'GL shape [1, 1]' in file.read()
+            True
+        """
+        save_object(self, self.table, filename, compress, options)
 
     def section(self) -> SundaramBijection:
         r"""

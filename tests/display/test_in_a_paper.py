@@ -21,6 +21,7 @@ from sage_so3 import (
     explain,
     insert_word,
     picture,
+    tensor_power_multiplicities,
 )
 from sage_so3.display import graphics
 
@@ -100,6 +101,9 @@ def test_ytableau_has_the_rows_as_one_types_them():
         insert_word([-1]),
         insert_word([-1])[0],
         VacillatingTableau("UD").chord_diagram(),
+        SundaramBijection("Sp(2)", 2),
+        SundaramBijection("Sp(2)", 2).codomain(),
+        tensor_power_multiplicities(2, "SO(4)"),
     ],
     ids=type,
 )
@@ -114,6 +118,16 @@ def test_saved_files(x, tmp_path):
     save(x, str(tmp_path / "x"))
     assert load(str(tmp_path / "x.sobj")) == x
     assert len(list(tmp_path.iterdir())) == 4
+
+
+def test_a_set_saves_what_picture_shows(tmp_path):
+    walks = SundaramBijection("SO(5)", 3).domain()
+    walks.save(tmp_path / "own.svg", descents=True, scale=2)
+    picture(walks, descents=True, scale=2).save(tmp_path / "shown.svg")
+    assert (tmp_path / "own.svg").read_text() == (tmp_path / "shown.svg").read_text()
+    for length, message in ((None, "infinite set"), (20, "MAX_DRAWN_SIZE")):
+        with pytest.raises(ValueError, match=message):
+            SundaramBijection("SO(5)", length).domain().save(tmp_path / "x.svg")
 
 
 @needs_latex
