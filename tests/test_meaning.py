@@ -171,6 +171,10 @@ def test_things_of_another_meaning_are_refused():
         (lambda: HighestWeightWords("Sp(4)")(chain), r"is for SO\(5\)"),
         (lambda: HighestWeightWord([1], "Sp(4)").to_path_tableau().parent()(chain), r"is for SO\(5\)"),
         (lambda: insert_word(words.ThueMorseWord()), "is infinite"),
+        (lambda: so3.insert_matrix(GeneralizedOscillatingTableaux("SO(3)", [3])([1, 1, 1])), "is no matrix"),
+        (lambda: so3.insert_matrix(insert_word([1, 1, 1])[0]), "is no matrix"),
+        (lambda: HighestWeightWord(insert_word([1], "Sp(2)")), "convert it with to_highest_weight_word"),
+        (lambda: tensor_power_multiplicities(2, residues), "the group must be a name"),
     ):
         with pytest.raises((TypeError, ValueError), match=message):
             call()

@@ -18,6 +18,7 @@ from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystal
 from sage.combinat.root_system.cartan_type import CartanType_abstract
 from sage.combinat.words.finite_word import FiniteWord_class
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from ..groups import KNOWN_GROUPS, Group, default_group, find_group, group_of_type
 from ..groups.with_group import WithGroup
@@ -67,7 +68,7 @@ def names_a_group(value: Any) -> bool:
     if isinstance(value, str):
         return not value.strip().isdigit()
     is_of_sage = hasattr(value, "cartan_type") or hasattr(value, "is_crystallographic")
-    return is_of_sage or isinstance(value, (list, tuple, Group, WithGroup))
+    return is_of_sage or isinstance(value, (list, tuple, Group, WithGroup, Parent))
 
 
 def _is_another_representation(value: Any, group: Group) -> bool:

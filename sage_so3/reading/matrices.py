@@ -12,6 +12,7 @@ from sage.structure.element import Matrix
 from .. import limits
 from ..algorithms.data import Rows, Word
 from ..groups import Group
+from ..groups.with_group import WithGroup
 from .numbers import brief, read_integers, read_items
 from .text import parse_text
 from .walks import check_letters, read_letters
@@ -24,6 +25,8 @@ def read_matrix(data: Any, group: Group) -> Rows:
         if width != group.n:
             raise ValueError(f"{what} has {width} columns, but {group} has {group.n} letters, and each needs one")
 
+    if isinstance(data, WithGroup):
+        raise TypeError(f"{brief(data)} is no matrix; the rows of a matrix say how often each letter occurs")
     if isinstance(data, Matrix):
         if data.base_ring().characteristic():
             raise TypeError(f"the entries of the matrix must be integers, not in {data.base_ring()}")

@@ -100,8 +100,8 @@ class HighestWeightWords(WalksWithDescents):
             self._check_group(data.group(), "the walk")
             word = data._word
         else:
-            converter = "to_" + self._noun.replace(" ", "_")
-            hint = f"; convert it with {converter}" if hasattr(data, converter) else ""
+            converters = "to_highest_weight_word", "to_" + self._noun.replace(" ", "_")
+            hint = next((f"; convert it with {name}" for name in converters if hasattr(data, name)), "")
             raise TypeError(f"{brief(data)} is no {self._noun}{hint}")
         self._check_matches("length", len(word), self._length)
         if self._shape is not None:

@@ -146,5 +146,5 @@ def test_the_morphism_refuses_other_lengths_and_shapes():
         phi(VacillatingTableau("UD"))
     with pytest.raises(ValueError, match=r"shape is \[2\], but the shape \[\]"):
         (~phi)(VacillatingTableau("UUUD").to_tableau_pair())
-    with pytest.raises(TypeError, match="to_vacillating_tableau"):
+    with pytest.raises(TypeError, match="convert it with to_highest_weight_word"):
         phi(TableauPair([], [[], [], []]))
