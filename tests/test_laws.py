@@ -286,6 +286,12 @@ def test_the_table_is_true(text, family):
     assert verdict(LAWS[text], FAMILIES[family]) == documented()[text][family]
 
 
+@pytest.mark.parametrize(("group", "family", "kept"), [("O(1)", "`O(2k+1)`", 12), ("SO(2)", "`SO(2k)`", 14)])
+def test_the_smallest_groups_break_no_law(group, family, kept):
+    verdicts = [verdict(LAWS[text], [group]) for text, row in documented().items() if row[family] == "yes"]
+    assert (verdicts.count("yes"), verdicts.count("no")) == (kept, 0)
+
+
 def test_the_counterexamples_for_g2():
     v, w = HighestWeightWord("1 0 -1", "G2"), HighestWeightWord("1 0 0 -1", "G2")
     assert q_of(v.concatenate(w)).to_list() == [[1, 4, 6], [2, 5], [3], [7]]
