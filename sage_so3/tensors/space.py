@@ -37,10 +37,10 @@ from ..algorithms.tensors.symmetry import Symmetry
 from ..groups import Group
 from ..groups.with_group import WithGroup
 from ..progress import one_call, tracked
-from ..reading.arrays import object_array, read_array
+from ..reading.arrays import object_array, read_array, read_entries
 from ..reading.formulas import read_formula
 from ..reading.groups import read_group, refuse_misplaced_group
-from ..reading.numbers import brief, is_integer, read_integer, read_items
+from ..reading.numbers import brief, is_integer, read_integer
 from .basis import Basis, BasisDiagrams, diagram_of_walk
 from .tensor import InvariantTensor
 
@@ -195,9 +195,11 @@ class InvariantTensors(WithGroup, CombinatorialFreeModule):
             sage: space.from_vector(space.coordinates(T)) - space.from_vector([1, 0, 0])
             delta(i,j)*delta(k,l) - delta(i,l)*delta(j,k)
         """
-        keys, entries = self.get_order() if order is None else order, read_items(vector, "the vector")
-        if len(entries) != len(keys):
-            raise ValueError(f"the vector has {len(entries)} entries, but the basis has {len(keys)} elements")
+        keys = self.get_order() if order is None else order
+        entries = read_entries(vector, len(keys), 1, "the vector")
+        for place, entry in enumerate(entries):
+            if not (entry.parent().is_exact() and entry in QQ):
+                raise TypeError(f"the vector[{place}] must be rational, not {brief(entry)}; average takes any array")
         return self._from_dict(dict(zip(keys, map(QQ, entries), strict=True)))
 
     def _check_array(self, bytes_per_entry: int) -> int:

@@ -239,7 +239,7 @@ def test_sages_laws_and_pickles(arguments):
     for i, T in enumerate(space.basis()):
         assert loads(dumps(T / 3)) == T / 3
         assert (2 * T).to_vector()[i] == 2
-        assert space.from_vector(numpy.eye(int(space.dimension()))[i] / 2) == T / 2
+        assert space.from_vector([Fraction(j == i, 2) for j in range(space.dimension())]) == T / 2
         assert space(T.leading_support()) == T
 
 
@@ -301,8 +301,9 @@ DELTA, SPACE = InvariantTensors("O(3)", 2).basis()[0], InvariantTensors("O(3)", 
         (lambda: SPACE.average([[1, 2, 3], [1, 2], [1, 2, 3]]), r"X\[1\] has 2 entries"),
         (lambda: SPACE.coordinates([1, 2, 3]), r"X\[0\] must be a list"),
         (lambda: SPACE([[1]]), "no element of this space"),
-        (lambda: SPACE.from_vector([]), "vector has 0 entries, but the basis has 1"),
-        (lambda: SPACE.from_vector([1, 2]), "vector has 2 entries, but the basis has 1"),
+        (lambda: SPACE.from_vector([]), "vector has 0 entries, but the dimension is 1"),
+        (lambda: SPACE.from_vector([1, 2]), "vector has 2 entries, but the dimension is 1"),
+        (lambda: SPACE.from_vector(SPACE.coordinates(numpy.eye(3))), r"vector\[0\] must be rational, not 1.0"),
         (lambda: SPACE.basis()[1], "out of range"),
         (lambda: SPACE.basis()[(("omega", (0, 1)),)], "no diagram of this basis"),
         (lambda: SPACE.basis()[0, 1], "place in the basis must be an integer"),
