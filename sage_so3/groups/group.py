@@ -237,6 +237,10 @@ class Group:
             )
         return self.require(lambda group: group.algorithms.get(name), f"the algorithm {name!r}")
 
+    def walk_of_tableau(self, rows: Rows, algorithm: str | None = None) -> Word:
+        """Return the walk to a representation of dimension 1 whose Q has these rows, or say why there is not one."""
+        return self.algorithm(algorithm).backward(rows, self.tableaux.closed(tuple(map(len, rows))), None)
+
     def model_name(self, name: Any) -> str:
         """Return the name of a model that this group has, or say which there are; ``None`` stands for its first."""
         if name is None:

@@ -61,8 +61,7 @@ class BasisDiagrams(UniqueRepresentation, Parent):
         """Return whether ``key`` is the diagram of a closed walk with the descents of the blocks, without listing."""
         group, length = self._group, self._symmetry.length
         try:
-            rows = read_standard_rows(rows_of_diagram(key, length), group.n)
-            word = group.algorithm(None).backward(rows, group.tableaux.closed(tuple(map(len, rows))), None)
+            word = group.walk_of_tableau(read_standard_rows(rows_of_diagram(key, length), group.n))
         except (TypeError, ValueError):
             return False
         if len(word) != length or group.steps.final_shape(word) or diagram_of_walk(word, group) != key:

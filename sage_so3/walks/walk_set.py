@@ -193,8 +193,7 @@ class HighestWeightWords(WalksWithDescents):
             ValueError: the 3 rows must be all even or all odd, but row 1 has length 1 and row 3 length 0
         """
         group = self._group.pair_group
-        rows = read_standard_rows(tableau, group.n, "the tableau")
-        word = group.algorithm(algorithm).backward(rows, group.tableaux.closed(tuple(map(len, rows))), None)
+        word = group.walk_of_tableau(read_standard_rows(tableau, group.n, "the tableau"), algorithm)
         return self._element_constructor_(self._element(self._group.from_pair_group(word)))
 
 
